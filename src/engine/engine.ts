@@ -1,0 +1,23 @@
+import type { Scheme, Sentence } from '../treebank/sentence';
+import type { Proposal } from './proposal';
+
+/** Gives the bytes of a file under public/, such as `models/parser.bin`. */
+export type AssetReader = (path: string) => Promise<Uint8Array>;
+
+/** The text of each rule file, by its name in grammars/. */
+export type GrammarSources = Readonly<Record<string, string>>;
+
+export interface ProposalOptions {
+  /** `ud` unless given. */
+  readonly scheme?: Scheme;
+  /** One of `TAGGER_NAMES`; the best unless given. */
+  readonly tagger?: string;
+  /** Ignores every value in the sentence: a second opinion. */
+  readonly unconstrained?: boolean;
+  readonly trace?: boolean;
+}
+
+export interface Engine {
+  /** Analyses a sentence around its settled values. Pure, and total for a sentence with words. */
+  propose(sentence: Sentence, options?: ProposalOptions): Proposal;
+}

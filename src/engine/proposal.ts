@@ -1,0 +1,53 @@
+import { isSettled, LAYERS, type Sentence, type Word } from '../treebank/sentence';
+import type { Tree } from '../treebank/tree';
+import type { Trace } from './trace';
+
+export interface TagChoice {
+  readonly tag: string;
+  readonly upos: string;
+  readonly lemma: string;
+  readonly features: string | null;
+  readonly probability: number;
+}
+
+export interface ArcChoice {
+  /** The head's id, or 0 for the root. */
+  readonly head: number;
+  readonly relation: string;
+  readonly probability: number;
+}
+
+/** The proposed choice comes first, then the others by falling probability. */
+export interface WordProposal {
+  /** Never empty. */
+  readonly tags: readonly TagChoice[];
+  /** Empty for a word that the `grip` scheme leaves unattached. */
+  readonly arcs: readonly ArcChoice[];
+}
+
+/** The engine's answer for one sentence, as plain data. Indices count the sentence's words. */
+export interface Proposal {
+  readonly words: readonly WordProposal[];
+  readonly tree: Tree;
+  readonly trace?: Trace;
+}
+
+function withProposedValues(word: Word, { tags: [tag], arcs: [arc] }: WordProposal): Word {
+  const proposed = { ...tag, ...arc };
+  const values: Record<string, string | number | null> = {};
+  const states = { ...word.states };
+  for (const layer of LAYERS) {
+    if (isSettled(states[layer])) continue;
+    values[layer] = proposed[layer] ?? null;
+    if (proposed[layer] === undefined) delete states[layer];
+    else states[layer] = 'proposed';
+  }
+  return { ...word, ...values, states };
+}
+
+/** Fills in all that is not settled, as proposed. */
+export function applyProposal(sentence: Sentence, proposal: Proposal): Sentence {
+  const words = sentence.words.map((word, index) => withProposedValues(word, proposal.words[index]!));
+  if (isSettled(sentence.treeState)) return { ...sentence, words };
+  return { ...sentence, words, tree: proposal.tree, treeState: 'proposed' };
+}

@@ -1,0 +1,110 @@
+import type { Tree } from './tree';
+
+/** Where a value came from. Everything but a proposal is settled, and constrains the engine. */
+export type ValueState = 'proposed' | 'accepted' | 'corrected' | 'imported';
+
+export const LAYERS = ['lemma', 'tag', 'upos', 'features', 'head', 'relation'] as const;
+export type Layer = (typeof LAYERS)[number];
+
+/** `ud` is a complete tree in the conventions of UD German GSD; `grip` is the verb frame alone. */
+export type Scheme = 'ud' | 'grip';
+
+/** An entry of DEPS. `head` is a CoNLL-U id: "0", "3", or "3.1" for an empty node. */
+export interface FurtherArc {
+  readonly head: string;
+  readonly relation: string;
+}
+
+/** A null value with a state means "has none"; a layer without a state is still open. */
+export interface Word {
+  readonly form: string;
+  readonly lemma: string | null;
+  /** The STTS tag (XPOS). */
+  readonly tag: string | null;
+  readonly upos: string | null;
+  /** In UD spelling: `Case=Nom|Number=Sing`. */
+  readonly features: string | null;
+  /** The head's id: its index plus one, or 0 for the root. */
+  readonly head: number | null;
+  readonly relation: string | null;
+  readonly furtherArcs: readonly FurtherArc[];
+  /** The items of MISC, in their order. */
+  readonly misc: readonly string[];
+  /** Columns beyond CoNLL-U's ten, by name. */
+  readonly columns?: Readonly<Record<string, string>>;
+  readonly states: Readonly<Partial<Record<Layer, ValueState>>>;
+}
+
+/** One surface token for the words with ids `first` to `last`, such as `im` for `in dem`. */
+export interface MultiwordToken {
+  readonly first: number;
+  readonly last: number;
+  readonly form: string;
+  readonly misc: readonly string[];
+}
+
+/** The nth empty node that follows the word with id `after` has the id `after.n`. */
+export interface EmptyNode {
+  readonly after: number;
+  readonly word: Word;
+}
+
+export interface Sentence {
+  readonly words: readonly Word[];
+  readonly multiwordTokens: readonly MultiwordToken[];
+  readonly emptyNodes: readonly EmptyNode[];
+  /** Whole comment lines with their `#`, except the one that holds the tree. */
+  readonly comments: readonly string[];
+  readonly tree: Tree | null;
+  /** Set exactly when there is a tree. */
+  readonly treeState?: ValueState;
+}
+
+export function blankWord(form: string): Word {
+  return {
+    form,
+    lemma: null,
+    tag: null,
+    upos: null,
+    features: null,
+    head: null,
+    relation: null,
+    furtherArcs: [],
+    misc: [],
+    states: {},
+  };
+}
+
+export function sentenceOf(words: readonly Word[], comments: readonly string[] = []): Sentence {
+  return { words, multiwordTokens: [], emptyNodes: [], comments, tree: null };
+}
+
+export function isSettled(state: ValueState | undefined): boolean {
+  return state !== undefined && state !== 'proposed';
+}
+
+export function hasSpaceAfter(token: Word | MultiwordToken): boolean {
+  return !token.misc.includes('SpaceAfter=No');
+}
+
+/** The value of the comment `# key = value`. */
+export function commentValue(sentence: Sentence, key: string): string | undefined {
+  for (const comment of sentence.comments) {
+    const equals = comment.indexOf('=');
+    if (equals > 0 && comment.slice(1, equals).trim() === key) return comment.slice(equals + 1).trim();
+  }
+  return undefined;
+}
+
+/** The running text that the tokens spell. */
+export function surfaceText(sentence: Sentence): string {
+  const multiwordAt = new Map(sentence.multiwordTokens.map((token) => [token.first, token]));
+  let text = '';
+  for (let id = 1; id <= sentence.words.length; id++) {
+    const multiword = multiwordAt.get(id);
+    const token = multiword ?? sentence.words[id - 1]!;
+    if (multiword) id = Math.max(id, multiword.last);
+    text += token.form + (hasSpaceAfter(token) && id < sentence.words.length ? ' ' : '');
+  }
+  return text;
+}

@@ -1,0 +1,72 @@
+/** A constituency tree in TüBa-D/Z labels. Its root is VROOT, and each word is a leaf exactly once. */
+export type Tree = Phrase;
+export type TreeNode = Phrase | Leaf;
+
+/** Children are ordered by their first word. In an imported tree they need not be adjacent. */
+export interface Phrase {
+  readonly label: string;
+  /** The label of the edge to the parent, such as ON or HD. */
+  readonly edge?: string;
+  readonly children: readonly TreeNode[];
+}
+
+export interface Leaf {
+  /** Counted from 0. */
+  readonly index: number;
+  readonly edge?: string;
+}
+
+/** The words from `start` up to but not including `end`, counted from 0. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const FIELD_LABELS: ReadonlySet<string> = new Set(
+  'KOORD PARORD LV VF LK C MF MFE VC VCE NF'.split(' '),
+);
+export const CLAUSE_LABELS: ReadonlySet<string> = new Set(['SIMPX', 'R-SIMPX', 'P-SIMPX']);
+
+export function isLeaf(node: TreeNode): node is Leaf {
+  return 'index' in node;
+}
+
+/** The indices of the words below a node, in tree order. */
+export function leavesOf(node: TreeNode, found: number[] = []): number[] {
+  if (isLeaf(node)) found.push(node.index);
+  else for (const child of node.children) leavesOf(child, found);
+  return found;
+}
+
+/** From the first word below a node to its last. */
+export function spanOf(node: TreeNode): Span {
+  let start = Infinity;
+  let end = 0;
+  for (const index of leavesOf(node)) {
+    start = Math.min(start, index);
+    end = Math.max(end, index + 1);
+  }
+  return { start: Math.min(start, end), end };
+}
+
+/** The node and all phrases below it, parents first. */
+export function phrasesOf(node: TreeNode, found: Phrase[] = []): Phrase[] {
+  if (isLeaf(node)) return found;
+  found.push(node);
+  for (const child of node.children) phrasesOf(child, found);
+  return found;
+}
+
+/** For each word, the phrases above it from the root down. */
+export function ancestorsByWord(tree: Tree): (readonly Phrase[])[] {
+  const ancestors: (readonly Phrase[])[] = [];
+  const visit = (phrase: Phrase, above: readonly Phrase[]): void => {
+    const path = [...above, phrase];
+    for (const child of phrase.children) {
+      if (isLeaf(child)) ancestors[child.index] = path;
+      else visit(child, path);
+    }
+  };
+  visit(tree, []);
+  return ancestors;
+}
