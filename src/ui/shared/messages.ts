@@ -1,0 +1,60 @@
+import { usePreferences, type Language, type Preferences } from './preferences';
+
+export type { Language };
+
+/** The same thing in each language of the interface. */
+export type Localised<T = string> = Readonly<Record<Language, T>>;
+
+/** A folder's texts: strings, or functions where they take values. German must have the shape of English. */
+export function defineMessages<T>(messages: { en: T; de: NoInfer<T> }): Localised<T> {
+  return messages;
+}
+
+/** The first of the browser's languages that we speak. */
+export function chooseLanguage(wanted: readonly string[]): Language {
+  return wanted
+    .find((tag) => /^(de|en)\b/i.test(tag))
+    ?.toLowerCase()
+    .startsWith('de')
+    ? 'de'
+    : 'en';
+}
+
+function languageOf({ language }: Preferences): Language {
+  return language === 'auto' ? chooseLanguage(navigator.languages) : language;
+}
+
+export function useLanguage(): Language {
+  return usePreferences(languageOf);
+}
+
+export function useMessages<T>(messages: Localised<T>): T {
+  return messages[useLanguage()];
+}
+
+/** For code outside components. */
+export function currentLanguage(): Language {
+  return languageOf(usePreferences.getState());
+}
+
+/** For code outside components. */
+export function currentMessages<T>(messages: Localised<T>): T {
+  return messages[currentLanguage()];
+}
+
+export function formatNumber(value: number, digits: number = 0): string {
+  return value.toLocaleString(currentLanguage(), {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+}
+
+/** Takes a share between 0 and 1. */
+export function formatPercent(share: number, digits: number = 0): string {
+  return formatNumber(share * 100, digits) + (currentLanguage() === 'de' ? '\u202f%' : '%');
+}
+
+/** `counted(2, 'word', 'words')` is "2 words". */
+export function counted(count: number, one: string, many: string): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}

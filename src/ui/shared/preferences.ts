@@ -1,0 +1,26 @@
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+
+export type Language = 'en' | 'de';
+
+/** How this person likes the workbench; kept in the browser, and no part of any project. */
+export interface Preferences {
+  readonly language: Language | 'auto';
+  readonly theme: 'light' | 'dark' | 'auto';
+  /** `acc sg fem`, or the TüBa-D/Z cluster `asf`. */
+  readonly featureStyle: 'words' | 'cluster';
+}
+
+const DEFAULTS: Preferences = { language: 'auto', theme: 'auto', featureStyle: 'words' };
+
+export const usePreferences = create<Preferences>()(
+  persist(() => DEFAULTS, { name: 'feldwerk.preferences', version: 1 }),
+);
+
+export function setPreferences(change: Partial<Preferences>): void {
+  try {
+    usePreferences.setState(change);
+  } catch {
+    // The browser's storage is full or closed. The choice still holds until the page is left.
+  }
+}

@@ -1,0 +1,13 @@
+import type { ComponentType } from 'react';
+import type { Localised } from './messages';
+
+/** A folder of src/ui becomes a screen by exporting one of these as `screen` from its `register.ts`. */
+export interface Screen {
+  /** The first part of its address. The first screen has the empty name, and no tab. */
+  readonly name: string;
+  readonly title: Localised;
+  /** Its place among the tabs. */
+  readonly order: number;
+  /** Called when the screen is first opened, so that its code loads only then. */
+  readonly load: () => Promise<ComponentType>;
+}

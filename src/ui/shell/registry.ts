@@ -1,0 +1,23 @@
+import { lazy, type ComponentType } from 'react';
+import type { Screen } from '../shared/screen';
+
+/** What a folder's `register.ts` may export. It loads with the first screen, so it must stay light. */
+interface Registration {
+  readonly screen?: Screen;
+  /** Mounted at the right of the header on every screen. */
+  readonly HeaderPart?: ComponentType;
+  /** Mounted under the header on every screen. */
+  readonly Banner?: ComponentType;
+}
+
+const registrations = Object.values(
+  import.meta.glob<Registration>('../*/register.{ts,tsx}', { eager: true }),
+);
+
+export const SCREENS = registrations
+  .flatMap(({ screen }) => screen ?? [])
+  .sort((a, b) => a.order - b.order)
+  .map((screen) => ({ ...screen, Content: lazy(async () => ({ default: await screen.load() })) }));
+
+export const HEADER_PARTS = registrations.flatMap(({ HeaderPart }) => HeaderPart ?? []);
+export const BANNERS = registrations.flatMap(({ Banner }) => Banner ?? []);
