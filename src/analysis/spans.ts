@@ -1,0 +1,104 @@
+import type { Sentence } from '../treebank/sentence';
+import { isLeaf, type Span, type TreeNode } from '../treebank/tree';
+
+export interface LabelledSpan extends Span {
+  readonly label: string;
+}
+
+/** The fields under the names that all treebanks can be brought to: C is a left bracket, VC a right one. */
+const COMMON_FIELDS = new Map(
+  Object.entries({
+    KOORD: ['KOORD', 'PARORD'],
+    LV: ['LV'],
+    VF: ['VF'],
+    LK: ['LK', 'C'],
+    MF: ['MF', 'MFE'],
+    RK: ['RK', 'VC', 'VCE'],
+    NF: ['NF'],
+  }).flatMap(([common, labels]) => labels.map((label) => [label, common] as const)),
+);
+export const FIELD_ORDER: readonly string[] = [...new Set(COMMON_FIELDS.values())];
+
+export function commonField(label: string): string | undefined {
+  return COMMON_FIELDS.get(label);
+}
+
+export function hasColumn(sentence: Sentence, column: string): boolean {
+  return sentence.words[0]?.columns?.[column] !== undefined;
+}
+
+/** Reads a column of stacked BIO tags such as `I-NF|B-MF`. Inner spans come before those around them. */
+function columnSpans(sentence: Sentence, column: string): LabelledSpan[] {
+  const spans: LabelledSpan[] = [];
+  const open: { label: string; start: number }[] = [];
+  for (let index = 0; index <= sentence.words.length; index++) {
+    const stack = sentence.words[index]?.columns?.[column] ?? 'O';
+    const tags = stack === 'O' || stack === '_' ? [] : stack.split('|');
+    let depth = 0;
+    while (depth < open.length && tags[depth] === `I-${open[depth]!.label}`) depth++;
+    while (open.length > depth) spans.push({ ...open.pop()!, end: index });
+    for (const tag of tags.slice(depth)) open.push({ label: tag.slice(2), start: index });
+  }
+  return spans;
+}
+
+/** The category without what some treebanks append to it: `NX` for `NX-ON`, `NX:ON` and `NX=ORG`. */
+function categoryOf(label: string): string {
+  const end = label.search(/[:=.]|(?<=..)-/);
+  return end < 0 ? label : label.slice(0, end);
+}
+
+/** The phrases below the root of the tree, inner ones first. */
+export function phraseSpans({ tree }: Sentence): LabelledSpan[] {
+  const spans: LabelledSpan[] = [];
+  const visit = (node: TreeNode): Span => {
+    if (isLeaf(node)) return { start: node.index, end: node.index + 1 };
+    const span = { label: categoryOf(node.label), start: Infinity, end: 0 };
+    for (const child of node.children) {
+      const { start, end } = visit(child);
+      span.start = Math.min(span.start, start);
+      span.end = Math.max(span.end, end);
+    }
+    if (span.start < span.end) spans.push(span);
+    return span;
+  };
+  for (const child of tree?.children ?? []) visit(child);
+  return spans;
+}
+
+/** The topological fields under their own labels, from the column TOPF or else the tree; inner ones first. */
+export function fieldSpans(sentence: Sentence): LabelledSpan[] {
+  const spans = hasColumn(sentence, 'TOPF') ? columnSpans(sentence, 'TOPF') : phraseSpans(sentence);
+  return spans.filter((span) => COMMON_FIELDS.has(span.label));
+}
+
+/** For each word, the label of the innermost field around it. */
+export function fieldsByWord(sentence: Sentence): (string | undefined)[] {
+  const fields = sentence.words.map((): string | undefined => undefined);
+  for (const { label, start, end } of fieldSpans(sentence).reverse()) fields.fill(label, start, end);
+  return fields;
+}
+
+/**
+ * The chunks of the column CHUNK, or else of the tree. There a prepositional chunk (PC) is a PX up to
+ * the end of its first NCX, and a noun chunk (NC) is any NCX outside of those.
+ */
+export function chunkSpans(sentence: Sentence): LabelledSpan[] {
+  if (hasColumn(sentence, 'CHUNK')) return columnSpans(sentence, 'CHUNK');
+  const within = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+  const phrases = phraseSpans(sentence);
+  const nouns = phrases
+    .filter(({ label }) => label === 'NCX')
+    .sort((a, b) => a.start - b.start || a.end - b.end);
+  const chunks: LabelledSpan[] = [];
+  for (const phrase of phrases.filter(({ label }) => label === 'PX')) {
+    const noun = nouns.find((candidate) => within(candidate, phrase));
+    const { start } = phrase;
+    const end = noun && noun.start > start ? noun.end : phrase.end;
+    if (!chunks.some((chunk) => chunk.start === start && chunk.end === end)) {
+      chunks.push({ label: 'PC', start, end });
+    }
+  }
+  const bareNouns = nouns.filter((noun) => !chunks.some((chunk) => within(noun, chunk)));
+  return [...chunks, ...bareNouns.map((noun) => ({ ...noun, label: 'NC' }))];
+}
