@@ -1,0 +1,80 @@
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import type { Project } from './project';
+import { toStorageError } from './storage-error';
+
+/** What a project keeps besides its `Project`, by kind. */
+export interface Records {
+  /** Sentences as they were imported, by page number. Never changed. */
+  page: string;
+  /** A sentence that has been edited or proposed for, by id. It hides the one in its page. */
+  sentence: string;
+  /** A run of summaries. Together they give the order of the sentences. */
+  block: string;
+  attachment: string | Uint8Array;
+  restorePoint: string;
+  /** The file on disk that the project saves back to. */
+  file: FileSystemFileHandle;
+}
+export type RecordKind = keyof Records;
+export type RecordKey = number | string;
+
+interface Schema extends DBSchema {
+  projects: { key: string; value: Project };
+  records: { key: [project: string, kind: RecordKind, key: RecordKey]; value: Records[RecordKind] };
+}
+
+export type Database = IDBPDatabase<Schema>;
+export type WriteTransaction = IDBPTransaction<Schema, ['projects', 'records'], 'readwrite'>;
+
+/** Counts changes to the object stores. What is in them has its own version, per project. */
+const SCHEMA_VERSION = 1;
+
+let connection: Promise<Database> | undefined;
+
+async function connect(): Promise<Database> {
+  const opened = await openDB<Schema>('feldwerk', SCHEMA_VERSION, {
+    upgrade(created) {
+      created.createObjectStore('projects', { keyPath: 'id' });
+      created.createObjectStore('records');
+    },
+    blocking() {
+      opened.close();
+      connection = undefined;
+    },
+    terminated() {
+      connection = undefined;
+    },
+  });
+  return opened;
+}
+
+/** Runs an action on the database. Every failure is a `StorageError`, and the next action connects anew. */
+export async function withDatabase<T>(action: (database: Database) => Promise<T>): Promise<T> {
+  let database: Database | undefined;
+  try {
+    database = await (connection ??= connect());
+    return await action(database);
+  } catch (error) {
+    if (!database || (error instanceof Error && error.name === 'InvalidStateError')) connection = undefined;
+    throw toStorageError(error);
+  }
+}
+
+/** All or nothing, and on the disk by the time it resolves. */
+export function writeDurably<T>(action: (transaction: WriteTransaction) => Promise<T>): Promise<T> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(['projects', 'records'], 'readwrite', { durability: 'strict' });
+    const acting = action(transaction).catch((error: unknown) => {
+      try {
+        transaction.abort();
+      } catch {
+        // The failure has aborted it already.
+      }
+      throw transaction.error ?? error;
+    });
+    const [acted, done] = await Promise.allSettled([acting, transaction.done]);
+    if (acted.status === 'rejected') throw acted.reason;
+    if (done.status === 'rejected') throw done.reason;
+    return acted.value;
+  });
+}

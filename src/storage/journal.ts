@@ -1,0 +1,172 @@
+import { unwrap } from 'idb';
+import { withDatabase, writeDurably, type RecordKey, type RecordKind, type Records } from './database';
+import type { Project } from './project';
+import { StorageError, toStorageError, type StorageFailure } from './storage-error';
+
+export type SaveStatus =
+  | { readonly state: 'saved' | 'saving' | 'elsewhere' }
+  | { readonly state: 'failed'; readonly failure: StorageFailure };
+
+/** `work` is written at once and shows in the status. `derived` data can be made again, so it may wait. */
+export type Urgency = 'work' | 'derived';
+
+interface Entry {
+  readonly kind: RecordKind;
+  readonly key: RecordKey;
+  /** Called when the record is written or read. Undefined deletes the record. */
+  readonly value: () => Records[RecordKind] | undefined;
+}
+
+const DERIVED_DELAY_MS = 1000;
+
+/**
+ * The one way to the records of an open project. A change stays here, and is read from here, until the
+ * transaction that holds it is on the disk; so with a full disk, or no storage at all, work goes on in memory.
+ */
+export class Journal {
+  status: SaveStatus = { state: 'saved' };
+  onStatus: (status: SaveStatus) => void = () => {};
+
+  private readonly pending = new Map<string, Entry>();
+  private changes = 0;
+  private lastWork = 0;
+  private savedChanges = 0;
+  private writing: Promise<void> | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** @param stored Whether the database knows the project already. */
+  constructor(
+    public project: Project,
+    private stored: boolean,
+  ) {}
+
+  get hasUnsavedWork(): boolean {
+    return this.lastWork > this.savedChanges;
+  }
+
+  amend(changes: Partial<Project>, urgency: Urgency): void {
+    this.project = { ...this.project, ...changes };
+    this.noteChange(urgency);
+  }
+
+  /** Changes made without an `await` between them reach the disk together or not at all. */
+  put<K extends RecordKind>(
+    kind: K,
+    key: RecordKey,
+    value: () => Records[K] | undefined,
+    urgency: Urgency,
+  ): void {
+    this.pending.set(`${kind}/${key}`, { kind, key, value });
+    this.noteChange(urgency);
+  }
+
+  async get<K extends RecordKind>(kind: K, key: RecordKey): Promise<Records[K] | undefined> {
+    const entry = this.pending.get(`${kind}/${key}`);
+    if (entry || !this.stored) return entry?.value() as Records[K] | undefined;
+    const value = await withDatabase((database) => database.get('records', [this.project.id, kind, key]));
+    return value as Records[K] | undefined;
+  }
+
+  /** The records with keys from `first` to `last`. */
+  async range<K extends RecordKind>(kind: K, first: number, last: number): Promise<Map<number, Records[K]>> {
+    const unwritten: Entry[] = [];
+    for (let key = first; key <= last; key++) {
+      const entry = this.pending.get(`${kind}/${key}`);
+      if (entry) unwritten.push(entry);
+    }
+    const found = this.stored ? await readRange(this.project.id, kind, first, last) : new Map();
+    for (const entry of unwritten) {
+      const value = entry.value();
+      if (value === undefined) found.delete(entry.key);
+      else found.set(entry.key, value);
+    }
+    return found;
+  }
+
+  /** Resolves once all changes so far are written, or have failed; `status` tells which. */
+  async flush(): Promise<void> {
+    const target = this.changes;
+    while (this.savedChanges < target && this.status.state !== 'elsewhere') {
+      await this.write();
+      if (this.status.state === 'failed') return;
+    }
+  }
+
+  /** Another tab has the project now. */
+  surrender(): void {
+    this.report({ state: 'elsewhere' });
+  }
+
+  private noteChange(urgency: Urgency): void {
+    this.changes++;
+    if (urgency === 'work') {
+      this.lastWork = this.changes;
+      if (this.status.state === 'saved') this.report({ state: 'saving' });
+      void this.write();
+    } else this.writeLater();
+  }
+
+  private writeLater(): void {
+    if (this.status.state !== 'failed') this.timer ??= setTimeout(() => void this.write(), DERIVED_DELAY_MS);
+  }
+
+  private write(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    return (this.writing ??= Promise.resolve().then(async () => {
+      if (this.status.state !== 'elsewhere') await this.writePending();
+      this.writing = undefined;
+      if (this.status.state === 'saving') void this.write();
+      else if (this.status.state === 'saved' && this.savedChanges < this.changes) this.writeLater();
+    }));
+  }
+
+  private async writePending(): Promise<void> {
+    const { project, changes } = this;
+    const entries = [...this.pending].map(([name, entry]) => ({ name, entry, value: entry.value() }));
+    try {
+      await writeDurably(async (transaction) => {
+        const projects = transaction.objectStore('projects');
+        const known = await projects.get(project.id);
+        if (this.stored && !known) throw new StorageError('missing');
+        if (known && known.writer !== project.writer) throw new StorageError('elsewhere');
+        // The plain requests need no promise each; a failure of any aborts the transaction.
+        const records = unwrap(transaction).objectStore('records');
+        for (const { entry, value } of entries) {
+          const key = [project.id, entry.kind, entry.key];
+          if (value === undefined) records.delete(key);
+          else records.put(value, key);
+        }
+        await projects.put(project);
+      });
+    } catch (error) {
+      const { code } = toStorageError(error);
+      return this.report(code === 'elsewhere' ? { state: code } : { state: 'failed', failure: code });
+    }
+    this.stored = true;
+    this.savedChanges = changes;
+    for (const { name, entry } of entries) if (this.pending.get(name) === entry) this.pending.delete(name);
+    this.report({ state: this.hasUnsavedWork ? 'saving' : 'saved' });
+  }
+
+  private report(status: SaveStatus): void {
+    if (this.status.state === 'elsewhere') return;
+    if (status.state === this.status.state && status.state !== 'failed') return;
+    this.status = status;
+    this.onStatus(status);
+  }
+}
+
+export function readRange<K extends RecordKind>(
+  project: string,
+  kind: K,
+  first: number,
+  last: number,
+): Promise<Map<number, Records[K]>> {
+  return withDatabase(async (database) => {
+    const { store } = database.transaction('records');
+    const range = IDBKeyRange.bound([project, kind, first], [project, kind, last]);
+    const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
+    return new Map(keys.map(([, , key], at) => [key as number, values[at] as Records[K]]));
+  });
+}

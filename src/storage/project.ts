@@ -1,0 +1,61 @@
+import type { Scheme } from '../treebank/sentence';
+import { defaultLabels, type LabelSets } from '../treebank/validation/labels';
+import { FORMAT_VERSION } from './codec';
+import { NO_TOTALS, type Totals } from './summary';
+
+export interface ProjectSettings {
+  readonly name: string;
+  readonly scheme: Scheme;
+  readonly labels: LabelSets;
+  /** The engine's best unless given. */
+  readonly tagger?: string;
+}
+
+export interface RestorePoint {
+  readonly key: number;
+  readonly time: number;
+  readonly reason: 'bulk' | 'restore' | 'manual';
+  /** How many sentences the change after it touched. */
+  readonly sentences: number;
+}
+
+/** All of a project but its sentences and attachments. Times are milliseconds since 1970. */
+export interface Project extends ProjectSettings {
+  readonly version: number;
+  readonly id: string;
+  readonly totals: Totals;
+  readonly modifiedAt: number;
+  /** Set while the project is in the trash. */
+  readonly deletedAt?: number;
+  /** Set from the start of an import until its last sentence is stored. */
+  readonly incomplete?: boolean;
+  /** The only opening of the project that may write to it. */
+  readonly writer: string;
+  /** The id of the sentence that was made last; see `SentenceId`. */
+  readonly lowestId: number;
+  /** The sentence to open at. */
+  readonly bookmark: number;
+  readonly attachments: readonly string[];
+  readonly restorePoints: readonly RestorePoint[];
+}
+
+/** Unlike `crypto.randomUUID`, this also works on a page served without TLS. */
+export function randomId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
+}
+
+export function newProject(settings: Pick<ProjectSettings, 'name' | 'scheme'> & Partial<Project>): Project {
+  return {
+    labels: defaultLabels(settings.scheme),
+    ...settings,
+    version: FORMAT_VERSION,
+    id: randomId(),
+    totals: NO_TOTALS,
+    modifiedAt: Date.now(),
+    writer: randomId(),
+    lowestId: 0,
+    bookmark: 0,
+    attachments: [],
+    restorePoints: [],
+  };
+}

@@ -1,0 +1,95 @@
+import type { Proposal } from '../engine/proposal';
+import { commentValue, isSettled, surfaceText, type Sentence } from '../treebank/sentence';
+
+/** Imported sentences count up from 0 in the order of the file; those made later count down from -1. */
+export type SentenceId = number;
+
+/**
+ * `new` and `imported`: nobody has accepted or corrected anything, and the tags come from the engine or from
+ * the file. `done`: every word is tagged, and no value is only proposed or imported.
+ */
+export type ReviewStatus = 'new' | 'imported' | 'started' | 'done';
+
+/** What a list shows of a sentence, available without loading it. */
+export interface Summary {
+  readonly id: SentenceId;
+  /** Cut short after `TEXT_LENGTH` characters. */
+  readonly text: string;
+  readonly words: number;
+  readonly status: ReviewStatus;
+  /** Words that have a proposed value, or no value at all. */
+  readonly unreviewedWords: number;
+  /** The number of errors to expect among the proposed values; null until the engine has seen the sentence. */
+  readonly doubt: number | null;
+  readonly flagged: boolean;
+  /** Whether a person has changed the sentence since it was imported. */
+  readonly edited: boolean;
+}
+
+export interface Totals {
+  readonly sentences: number;
+  readonly done: number;
+  readonly words: number;
+  readonly unreviewedWords: number;
+  readonly flagged: number;
+}
+
+export const NO_TOTALS: Totals = { sentences: 0, done: 0, words: 0, unreviewedWords: 0, flagged: 0 };
+
+const TEXT_LENGTH = 160;
+
+function progressOf(sentence: Sentence): Pick<Summary, 'status' | 'unreviewedWords'> {
+  const seen = new Set([sentence.treeState]);
+  let unreviewedWords = 0;
+  let tagged = sentence.words.length > 0;
+  for (const word of sentence.words) {
+    const states = Object.values(word.states);
+    for (const state of states) seen.add(state);
+    if (states.length === 0 || states.includes('proposed')) unreviewedWords++;
+    tagged &&= isSettled(word.states.tag) || isSettled(word.states.upos);
+  }
+  const touched = seen.has('accepted') || seen.has('corrected');
+  if (!touched) return { status: tagged ? 'imported' : 'new', unreviewedWords };
+  const done = tagged && !seen.has('proposed') && !seen.has('imported');
+  return { status: done ? 'done' : 'started', unreviewedWords };
+}
+
+export function summarise(
+  id: SentenceId,
+  sentence: Sentence,
+  doubt: number | null,
+  edited: boolean,
+): Summary {
+  const progress = progressOf(sentence);
+  return {
+    id,
+    text: surfaceText(sentence).slice(0, TEXT_LENGTH),
+    words: sentence.words.length,
+    ...progress,
+    doubt: progress.status === 'done' ? 0 : doubt,
+    flagged: commentValue(sentence, 'flag') !== undefined,
+    edited,
+  };
+}
+
+/** The number of errors to expect among the tags and arcs of a proposal that the sentence has not settled. */
+export function expectedErrors(sentence: Sentence, proposal: Proposal): number {
+  let errors = 0;
+  for (const [index, { states }] of sentence.words.entries()) {
+    const { tags, arcs } = proposal.words[index]!;
+    if (!isSettled(states.tag) || !isSettled(states.features)) errors += 1 - (tags[0]?.probability ?? 1);
+    if (!isSettled(states.head) || !isSettled(states.relation)) errors += 1 - (arcs[0]?.probability ?? 1);
+  }
+  return Math.round(errors * 1000) / 1000;
+}
+
+/** Adds a sentence to the totals, or takes it away. */
+export function tally(totals: Totals, summary: Summary, sign: 1 | -1): Totals {
+  return {
+    sentences: totals.sentences + sign,
+    done: totals.done + (summary.status === 'done' ? sign : 0),
+    words: totals.words + sign * summary.words,
+    unreviewedWords: totals.unreviewedWords + sign * summary.unreviewedWords,
+    flagged: totals.flagged + (summary.flagged ? sign : 0),
+  };
+}

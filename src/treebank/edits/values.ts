@@ -1,0 +1,87 @@
+import { isSettled, LAYERS, type Layer, type Sentence, type ValueState, type Word } from '../sentence';
+import { checkedValue, EditError } from './edit-error';
+
+export type WordValues = Partial<Pick<Word, Layer>>;
+
+/** Which values an edit is about. With neither `words` nor `layers` it is the whole sentence, tree included. */
+export interface Selection {
+  readonly words?: readonly number[];
+  readonly layers?: readonly Layer[];
+  readonly tree?: boolean;
+}
+
+export function wordAt(sentence: Sentence, index: number): Word {
+  const word = sentence.words[index];
+  if (!word) throw new EditError('noSuchWord');
+  return word;
+}
+
+export function changeWord(sentence: Sentence, index: number, change: (word: Word) => Word): Sentence {
+  return { ...sentence, words: sentence.words.with(index, change(wordAt(sentence, index))) };
+}
+
+function confirmed(state: ValueState | undefined): ValueState {
+  return state === 'corrected' ? state : 'accepted';
+}
+
+/** Settles values: as accepted where the word had them already, otherwise as corrected. */
+export function withValues(word: Word, values: WordValues): Word {
+  let changed = word;
+  for (const layer of LAYERS) {
+    const given = values[layer];
+    if (given === undefined) continue;
+    const value = typeof given === 'string' ? checkedValue(given) : given;
+    const state = value === word[layer] ? confirmed(word.states[layer]) : 'corrected';
+    changed = { ...changed, [layer]: value, states: { ...changed.states, [layer]: state } };
+  }
+  return changed;
+}
+
+export function setValues(sentence: Sentence, index: number, values: WordValues): Sentence {
+  if (values.head) wordAt(sentence, values.head - 1);
+  return changeWord(sentence, index, (word) => withValues(word, values));
+}
+
+/** Leaves layers open for the engine to fill. */
+export function withoutValues(word: Word, layers: readonly Layer[]): Word {
+  const states = { ...word.states };
+  for (const layer of layers) delete states[layer];
+  return { ...word, ...Object.fromEntries(layers.map((layer) => [layer, null])), states };
+}
+
+function restate(sentence: Sentence, selection: Selection, next: (old: ValueState) => ValueState): Sentence {
+  const chosen = selection.words && new Set(selection.words);
+  for (const index of chosen ?? []) wordAt(sentence, index);
+  const words = sentence.words.map((word, index) => {
+    if (chosen && !chosen.has(index)) return word;
+    const states = { ...word.states };
+    for (const layer of selection.layers ?? LAYERS) if (states[layer]) states[layer] = next(states[layer]);
+    return { ...word, states };
+  });
+  const withTree = selection.tree ?? (!selection.words && !selection.layers);
+  return {
+    ...sentence,
+    words,
+    ...(withTree && sentence.treeState && { treeState: next(sentence.treeState) }),
+  };
+}
+
+export function accept(sentence: Sentence, selection: Selection): Sentence {
+  return restate(sentence, selection, confirmed);
+}
+
+/** Makes values proposals again, which the engine's next proposal replaces. */
+export function reopen(sentence: Sentence, selection: Selection): Sentence {
+  return restate(sentence, selection, () => 'proposed');
+}
+
+/** Only what a person or a file has settled. */
+export function withoutProposals(sentence: Sentence): Sentence {
+  const words = sentence.words.map((word) => {
+    const proposed = LAYERS.filter((layer) => word.states[layer] === 'proposed');
+    return proposed.length > 0 ? withoutValues(word, proposed) : word;
+  });
+  if (isSettled(sentence.treeState)) return { ...sentence, words };
+  const { treeState: _, ...rest } = sentence;
+  return { ...rest, words, tree: null };
+}

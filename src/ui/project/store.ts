@@ -1,0 +1,207 @@
+/** What the screens do with the open project. */
+import type { Proposal } from '../../engine/proposal';
+import { applyChanges, idsNeeded, withCurrent, type Change, type Loaded } from '../../storage/changes';
+import type { NumberedSentence } from '../../storage/corpus';
+import type { ProjectSettings, RestorePoint } from '../../storage/project';
+import { addRestorePoint, changesBackTo } from '../../storage/restore-points';
+import type { SentenceId, Summary } from '../../storage/summary';
+import type { Edit } from '../../treebank/edits/edit';
+import { EditError } from '../../treebank/edits/edit-error';
+import type { Sentence } from '../../treebank/sentence';
+import { openedProject, publish, requireProject, settingsOf, useProject, type OpenProject } from './state';
+
+export { useProject, type ProjectState } from './state';
+export type { NumberedSentence, SentenceId, Summary };
+
+const UNDO_STEPS = 1000;
+/** A step that changes more sentences than a split or a join gets a restore point first. */
+const BULK_SENTENCES = 3;
+
+const editListeners = new Set<(ids: readonly SentenceId[]) => void>();
+
+/** Calls the listener with the sentences that an edit, undo or redo has changed or made. Returns how to stop. */
+export function onEdited(listener: (ids: readonly SentenceId[]) => void): () => void {
+  editListeners.add(listener);
+  return () => editListeners.delete(listener);
+}
+
+export function summaryOf(id: SentenceId): Summary | undefined {
+  return openedProject()?.corpus.contents.get(id);
+}
+
+export function useSummary(id: SentenceId): Summary | undefined {
+  return useProject(() => summaryOf(id));
+}
+
+export async function loadSentences(ids: readonly SentenceId[]): Promise<Sentence[]> {
+  return requireProject().corpus.load(ids);
+}
+
+export async function loadSentence(id: SentenceId): Promise<Sentence> {
+  return (await loadSentences([id]))[0]!;
+}
+
+/** All sentences in their order, some hundred at a time. */
+export function allSentences(): AsyncGenerator<NumberedSentence[]> {
+  return requireProject().corpus.batches();
+}
+
+/** Makes a sentence the current one: at once if it is in memory. */
+export async function goTo(id: SentenceId): Promise<void> {
+  const open = requireProject();
+  const { corpus } = open;
+  if (!corpus.contents.get(id)) return;
+  open.wantedId = id;
+  const current = corpus.peek(id) ?? (await corpus.load([id]))[0]!;
+  if (open !== openedProject() || open.wantedId !== id || !corpus.contents.get(id)) return;
+  corpus.journal.amend({ bookmark: id }, 'derived');
+  useProject.setState({ currentId: id, current: corpus.peek(id) ?? current });
+}
+
+function isWritable(open: OpenProject): boolean {
+  return open.corpus.journal.status.state !== 'elsewhere';
+}
+
+/** Applies a step, and files its inverse. Returns the sentences that it changed or made. */
+function perform(
+  open: OpenProject,
+  step: readonly Change[],
+  loaded: Loaded,
+  history: Change[][],
+): SentenceId[] {
+  const { corpus } = open;
+  const { currentId, order, revision } = useProject.getState();
+  const inverse = applyChanges(corpus, step, loaded);
+  if (inverse.length > 0 && history.push(inverse) > UNDO_STEPS) history.shift();
+  const ids = step.map((change) => change.id).filter((id) => corpus.contents.get(id));
+
+  if (currentId !== null && !corpus.contents.get(currentId)) {
+    const remaining = corpus.contents.order;
+    const nearest = ids[0] ?? remaining[Math.min(order.indexOf(currentId), remaining.length - 1)];
+    if (nearest !== undefined) void goTo(nearest);
+  }
+  publish(corpus, { revision: revision + 1 });
+  for (const listener of editListeners) listener(ids);
+  return ids;
+}
+
+function commit(open: OpenProject, step: readonly Change[], loaded: Loaded): void {
+  if (open !== openedProject() || !isWritable(open) || step.length === 0) return;
+  const redoSteps = open.redoSteps.splice(0);
+  try {
+    perform(open, step, loaded, open.undoSteps);
+  } catch (error) {
+    open.redoSteps.push(...redoSteps);
+    throw error;
+  }
+}
+
+async function loadAndCommit(
+  step: readonly Change[],
+  reason: RestorePoint['reason'] = 'bulk',
+): Promise<void> {
+  const open = requireProject();
+  if (reason !== 'bulk' || step.length >= BULK_SENTENCES) {
+    await addRestorePoint(open.corpus, { reason, sentences: step.length });
+  }
+  await withCurrent(open.corpus, idsNeeded(step), (loaded) => commit(open, step, loaded));
+}
+
+/** Edits the current sentence as one step to undo. Throws an `EditError`, and changes nothing, if an edit does not fit. */
+export function editCurrent(...edits: Edit[]): void {
+  const { currentId: id, current } = useProject.getState();
+  if (id === null || !current || edits.length === 0) return;
+  commit(requireProject(), [{ kind: 'edit', id, edits }], new Map([[id, current]]));
+}
+
+/** Edits any number of sentences as one step to undo: all of them or none. */
+export function editSentences(changes: readonly { id: SentenceId; edits: readonly Edit[] }[]): Promise<void> {
+  return loadAndCommit(changes.map(({ id, edits }) => ({ kind: 'edit', id, edits })));
+}
+
+/** @param after Null for the very start. */
+export async function insertSentences(
+  after: SentenceId | null,
+  sentences: readonly Sentence[],
+): Promise<SentenceId[]> {
+  const { corpus } = requireProject();
+  const ids = sentences.map(() => corpus.newId());
+  await loadAndCommit(
+    ids.map((id, at) => ({ kind: 'insert', id, after: ids[at - 1] ?? after, sentence: sentences[at]! })),
+  );
+  return ids;
+}
+
+export async function deleteSentence(id: SentenceId): Promise<void> {
+  if (useProject.getState().order.length < 2) throw new EditError('lastSentence');
+  await loadAndCommit([{ kind: 'remove', id }]);
+}
+
+async function travel(open: OpenProject, from: Change[][], to: Change[][]): Promise<void> {
+  const step = from.at(-1);
+  if (!step || !isWritable(open)) return;
+  const ids = await withCurrent(open.corpus, idsNeeded(step), (loaded) => {
+    if (open !== openedProject()) return [];
+    return from.at(-1) === step ? perform(open, from.pop()!, loaded, to) : null;
+  });
+  // Another undo or an edit came in while the sentences loaded.
+  if (!ids) return travel(open, from, to);
+  if (ids.length > 0 && !ids.includes(useProject.getState().currentId!)) await goTo(ids[0]!);
+}
+
+/** Takes back the last step, and goes to the sentence that it changed. */
+export function undo(): Promise<void> {
+  const open = requireProject();
+  return travel(open, open.undoSteps, open.redoSteps);
+}
+
+export function redo(): Promise<void> {
+  const open = requireProject();
+  return travel(open, open.redoSteps, open.undoSteps);
+}
+
+/**
+ * Fills in the engine's proposal, without a step to undo. `basis` is the very object that this store gave out and
+ * the engine saw. Returns false, and drops the proposal, if the sentence has been edited since.
+ */
+export function takeProposal(id: SentenceId, basis: Sentence, proposal: Proposal): boolean {
+  const corpus = openedProject()?.corpus;
+  if (!corpus?.takeProposal(id, basis, proposal)) return false;
+  publish(corpus);
+  return true;
+}
+
+export function updateProject(settings: Partial<ProjectSettings>): void {
+  const { journal } = requireProject().corpus;
+  journal.amend({ ...settings, modifiedAt: Date.now() }, 'work');
+  useProject.setState({ project: settingsOf(journal.project) });
+}
+
+/** Attachments belong to the project, and go into its backups: a grammar, an adapted model. */
+export async function readAttachment(name: string): Promise<string | Uint8Array | undefined> {
+  return openedProject()?.corpus.journal.get('attachment', name);
+}
+
+/** Null deletes the attachment. Resolves when it is saved, or the save status says that it could not be. */
+export function writeAttachment(name: string, content: string | Uint8Array | null): Promise<void> {
+  const { journal } = requireProject().corpus;
+  const others = journal.project.attachments.filter((other) => other !== name);
+  journal.put('attachment', name, () => content ?? undefined, 'work');
+  journal.amend(
+    { attachments: content === null ? others : [...others, name], modifiedAt: Date.now() },
+    'work',
+  );
+  useProject.setState((state) => ({ attachmentRevision: state.attachmentRevision + 1 }));
+  return journal.flush();
+}
+
+export async function setRestorePoint(): Promise<void> {
+  const { corpus } = requireProject();
+  await addRestorePoint(corpus, { reason: 'manual', sentences: 0 });
+  publish(corpus);
+}
+
+/** Brings all sentences back to a restore point, as one step to undo and after a new restore point. */
+export async function returnToRestorePoint(key: number): Promise<void> {
+  await loadAndCommit(await changesBackTo(requireProject().corpus, key), 'restore');
+}
