@@ -49,6 +49,17 @@ export interface EmptyNode {
   readonly word: Word;
 }
 
+/** A sentence as its file spelt it. Edits leave it alone: the writer finds out what has changed. */
+export interface Source {
+  readonly format: string;
+  /** With its line ends and the blank lines that follow it. */
+  readonly text: string;
+  /** The names of the columns, where the format leaves them open. */
+  readonly columns?: readonly string[];
+  /** No blank line parted it from the sentence before. */
+  readonly joined?: true;
+}
+
 export interface Sentence {
   readonly words: readonly Word[];
   readonly multiwordTokens: readonly MultiwordToken[];
@@ -58,6 +69,10 @@ export interface Sentence {
   readonly tree: Tree | null;
   /** Set exactly when there is a tree. */
   readonly treeState?: ValueState;
+  /** Kept only where writing the sentence would not give the file's text back. */
+  readonly source?: Source;
+  /** Why the source could not be read. Such a sentence has no words, and is exported as it came. */
+  readonly unreadable?: { readonly en: string; readonly de: string };
 }
 
 export function blankWord(form: string): Word {

@@ -2,15 +2,30 @@
 export type Tree = Phrase;
 export type TreeNode = Phrase | Leaf;
 
+/** An edge to a second parent: the node with that `id`. One whose parent is gone counts as deleted. */
+export interface SecondaryEdge {
+  readonly edge: string;
+  readonly parent: number;
+}
+
+/** What imported trees may have on any node. An edit that rebuilds a node carries it over. */
+export interface NodeExtras {
+  /** Unique in the tree; set on the nodes that secondary edges point to. */
+  readonly id?: number;
+  readonly secondaryEdges?: readonly SecondaryEdge[];
+  /** The file's comment on the node, such as TüBa-D/Z's `R=coreferential.2:500`. */
+  readonly note?: string;
+}
+
 /** Children are ordered by their first word. In an imported tree they need not be adjacent. */
-export interface Phrase {
+export interface Phrase extends NodeExtras {
   readonly label: string;
   /** The label of the edge to the parent, such as ON or HD. */
   readonly edge?: string;
   readonly children: readonly TreeNode[];
 }
 
-export interface Leaf {
+export interface Leaf extends NodeExtras {
   /** Counted from 0. */
   readonly index: number;
   readonly edge?: string;
@@ -69,4 +84,25 @@ export function ancestorsByWord(tree: Tree): (readonly Phrase[])[] {
   };
   visit(tree, []);
   return ancestors;
+}
+
+/** The node and all nodes below it, in the order of their opening brackets. */
+export function nodesOf(node: TreeNode, found: TreeNode[] = []): TreeNode[] {
+  found.push(node);
+  if (!isLeaf(node)) for (const child of node.children) nodesOf(child, found);
+  return found;
+}
+
+export function hasCrossingBranches(tree: Tree): boolean {
+  return leavesOf(tree).some((index, place) => index !== place);
+}
+
+export function secondaryEdgesOf(tree: Tree): { child: TreeNode; edge: string; parent: TreeNode }[] {
+  const nodes = nodesOf(tree);
+  return nodes.flatMap((child) =>
+    (child.secondaryEdges ?? []).flatMap(({ edge, parent: id }) => {
+      const parent = nodes.find((node) => node.id === id);
+      return parent ? [{ child, edge, parent }] : [];
+    }),
+  );
 }

@@ -1,0 +1,96 @@
+import type { Sentence } from '../treebank/sentence';
+import type { Problem, Report } from './problem';
+
+export const WRITABLE_FORMATS = [
+  'conllu',
+  'conllup',
+  'conllx',
+  'conll09',
+  'export',
+  'export3',
+  'tiger',
+  'brackets',
+] as const;
+export type WritableFormat = (typeof WRITABLE_FORMATS)[number];
+
+export const TREEBANK_FORMATS = [...WRITABLE_FORMATS, 'exportxml', 'vertical'] as const;
+export type FormatName = (typeof TREEBANK_FORMATS)[number];
+
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'iso-8859-15',
+  'macintosh',
+] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** All that a file has beside its sentences, as plain data. With it, the file is written back byte for byte. */
+export interface Layout {
+  readonly format: FormatName;
+  readonly encoding: Encoding;
+  readonly byteOrderMark: boolean;
+  readonly newline: string;
+  /** The text before the first sentence, and after the last. */
+  readonly header: string;
+  readonly footer: string;
+  /** Of CoNLL-U Plus. */
+  readonly columns?: readonly string[];
+}
+
+/** A sentence with the line on which its text starts, and what was wrong with that text. */
+export interface Entry {
+  readonly sentence: Sentence;
+  readonly line: number;
+  readonly problems: readonly Problem[];
+}
+
+/** The text of one sentence. Header, blocks and footer together are the whole file. */
+export interface Block {
+  readonly text: string;
+  readonly line: number;
+  readonly joined?: true;
+}
+
+/** Cuts a file into blocks, as its text comes in. */
+export interface Splitter {
+  push(text: string): Block[];
+  end(): Block[];
+  /** Complete once there is a block, as are the columns. */
+  readonly header: string;
+  readonly columns?: readonly string[];
+  /** Complete after `end`. */
+  readonly footer: string;
+}
+
+export interface ParseContext {
+  readonly line: number;
+  readonly columns: readonly string[] | undefined;
+  readonly report: Report;
+}
+
+export interface FormatReader {
+  split(): Splitter;
+  /** Throws a FormatError if the text is no sentence. */
+  parse(text: string, context: ParseContext): Sentence;
+}
+
+export interface WriteContext {
+  /** Of the sentence in its file, from 1. */
+  readonly number: number;
+  readonly columns: readonly string[] | undefined;
+  readonly states: boolean;
+}
+
+/** Lines end in a line feed, except in what `rewrite` keeps of a source. */
+export interface FormatWriter {
+  header(columns: readonly string[] | undefined): string;
+  readonly footer: string;
+  write(sentence: Sentence, context: WriteContext): string;
+  /**
+   * Writes a sentence that came from this format, keeping the spelling of all that is unchanged.
+   * With a `newline` the source's flaws stay too; without, they are mended.
+   */
+  rewrite?(sentence: Sentence, source: string, context: WriteContext, newline: string | undefined): string;
+}

@@ -1,0 +1,86 @@
+import { sentenceOf, type Sentence } from '../treebank/sentence';
+import type { Block, Entry, FormatName, Layout, Splitter } from './format';
+import { withNewline } from './lines';
+import { FormatError, type Problem, type Report } from './problem';
+import { isWritable, READERS, WRITERS } from './registry';
+
+/** Reads one block. What cannot be read becomes a sentence that holds its raw text. */
+export function readBlock(
+  { text, line, joined }: Block,
+  { format, columns, newline }: Pick<Layout, 'format' | 'columns' | 'newline'>,
+): Entry {
+  const problems: Problem[] = [];
+  const report: Report = (severity, at, en, de) => problems.push({ severity, line: at, en, de });
+  const source = { format, text, ...(columns && { columns }), ...(joined && { joined }) };
+  let sentence: Sentence;
+  try {
+    sentence = READERS[format].parse(text, { line, columns, report });
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const unreadable = { en: error.reason, de: error.de };
+    problems.push({ severity: 'unreadable', line: error.place.line ?? line, ...unreadable });
+    return { sentence: { ...sentenceOf([]), source, unreadable }, line, problems };
+  }
+  if (!isWritable(format)) return { sentence, line, problems };
+  const isPlain =
+    (format === 'conllu' || format === 'conllx' || format === 'conll09') &&
+    !joined &&
+    withNewline(WRITERS[format].write(sentence, { number: 0, columns, states: true }), newline) === text;
+  return { sentence: isPlain ? sentence : { ...sentence, source }, line, problems };
+}
+
+/** Reads a treebank of a known format from text that arrives in pieces of any size. */
+export class TreebankReader {
+  private readonly splitter: Splitter;
+  private newline: string | undefined;
+
+  constructor(private readonly format: FormatName) {
+    this.splitter = READERS[format].split();
+  }
+
+  /** The footer is known after `end`, the rest with the first entry. */
+  get layout(): Layout {
+    const { header, footer, columns } = this.splitter;
+    return {
+      format: this.format,
+      encoding: 'utf-8',
+      byteOrderMark: false,
+      newline: this.newline ?? '\n',
+      header,
+      footer,
+      ...(columns && { columns }),
+    };
+  }
+
+  push(text: string): Entry[] {
+    return this.read(this.splitter.push(text));
+  }
+
+  end(): Entry[] {
+    return this.read(this.splitter.end());
+  }
+
+  private read(blocks: readonly Block[]): Entry[] {
+    if (blocks[0]) this.newline ??= /\r\n|\r|\n/.exec(blocks[0].text)?.[0] ?? '\n';
+    const { layout } = this;
+    return blocks.map((block) => readBlock(block, layout));
+  }
+}
+
+export interface Treebank {
+  /** Unreadable ones among them. */
+  readonly sentences: Sentence[];
+  readonly problems: Problem[];
+  readonly layout: Layout;
+}
+
+export function readText(text: string, format: FormatName): Treebank {
+  const reader = new TreebankReader(format);
+  const byteOrderMark = text.startsWith('\uFEFF');
+  const entries = [...reader.push(byteOrderMark ? text.slice(1) : text), ...reader.end()];
+  return {
+    sentences: entries.map(({ sentence }) => sentence),
+    problems: entries.flatMap(({ problems }) => problems),
+    layout: { ...reader.layout, byteOrderMark },
+  };
+}
