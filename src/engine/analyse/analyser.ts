@@ -1,0 +1,158 @@
+import { clusterFeatures } from '../../treebank/features';
+import { STTS_TAGS, type SttsTag } from '../../treebank/tagsets';
+import type { AssetReader } from '../engine';
+import { agree, type Feature, FEATURES, MASK, type Morphology } from '../morphology';
+import type { Lattice, Reading } from '../reading';
+import type { Constraints, Token, TokenConstraint } from '../token';
+import { fitsUpos } from '../upos';
+import { decodeLexicon, type Lexicon, LEXICON_ASSET } from './lexicon';
+import { isCapitalised } from './spelling';
+import { type Position, simpleWords, wordReadings } from './word';
+import { FUNCTION_WORDS, parseCells } from './word-list';
+
+export interface Analyser {
+  /** Every reading of each token that fits its constraint; where none does, one is made to fit. */
+  analyse(tokens: readonly Token[], constraints?: Constraints): Lattice;
+}
+
+/** Bounds the memory of a long run. */
+const CACHED_FORMS = 50_000;
+const OPENS_SENTENCE = /^([.:!?"'„“‚‘»«›‹([•*–—-]+|``|…|\d+[.)])$/;
+
+function remembering<Value>(compute: (key: string) => Value): (key: string) => Value {
+  let recent = new Map<string, Value>();
+  let older = new Map<string, Value>();
+  return (key) => {
+    let value = recent.get(key);
+    if (value !== undefined) return value;
+    value = older.get(key) ?? compute(key);
+    if (recent.size >= CACHED_FORMS) [older, recent] = [recent, new Map()];
+    recent.set(key, value);
+    return value;
+  };
+}
+
+function positionOf(tokens: readonly Token[], index: number): Position | 'start beside' {
+  const isNounLike = (form: string = ''): boolean =>
+    isCapitalised(form) && !FUNCTION_WORDS.forms.has(form.toLowerCase());
+  const before = tokens[index - 1]?.form;
+  const beside = isNounLike(before) || isNounLike(tokens[index + 1]?.form);
+  if (before === undefined || OPENS_SENTENCE.test(before)) {
+    return beside && isNounLike(tokens[index]!.form) ? 'start beside' : 'start';
+  }
+  return beside ? 'beside' : 'inside';
+}
+
+/** Keeps the first of the readings that differ in origin or lemma only, but both of two listed lemmas. */
+function distinct(readings: readonly Reading[]): Reading[] {
+  const kept = new Map<string, Reading>();
+  const listed = new Set<string>();
+  for (const origin of ['lexicon', 'derived', 'guess', 'settled']) {
+    for (const reading of readings) {
+      if (reading.origin !== origin) continue;
+      const cell = `${reading.tag} ${reading.morphology}`;
+      const key = `${cell} ${reading.lemma}`;
+      if (!kept.has(key) && (origin === 'lexicon' || !listed.has(cell))) kept.set(key, reading);
+      listed.add(cell);
+    }
+  }
+  return [...kept.values()];
+}
+
+const OPEN_CELLS: Readonly<Partial<Record<Feature, string>>> = {
+  Case: 'Nom,Gen,Dat,Acc',
+  Number: 'Sing,Plur',
+  Gender: 'Masc,Fem,Neut',
+  Person: '1,2,3',
+  Tense: 'Pres,Past',
+  Mood: 'Ind',
+};
+
+/** All that a tag can be inflected for, for a word that the lexicon does not know under it. */
+function anyInflection(tag: SttsTag, lemma: string): Reading[] {
+  const cells = parseCells(
+    clusterFeatures(tag)
+      .map((name) => OPEN_CELLS[name as Feature])
+      .join(' '),
+  );
+  return cells.map((morphology) => ({ tag, lemma, morphology, origin: 'settled' }));
+}
+
+function overwritten(morphology: Morphology, settled: Morphology): Morphology {
+  return (
+    FEATURES.reduce((rest, feature) => (settled & MASK[feature] ? rest & ~MASK[feature] : rest), morphology) |
+    settled
+  );
+}
+
+/** Narrows readings to a constraint, step by step; a step that would leave none makes its own. */
+export function constrain(
+  form: string,
+  readings: readonly Reading[],
+  constraint: TokenConstraint,
+): readonly Reading[] {
+  const { tag, upos, lemma, morphology } = constraint;
+  let fitting = readings;
+  const narrow = (fits: (reading: Reading) => boolean, instead: () => readonly Reading[]): void => {
+    const kept = fitting.filter(fits);
+    fitting = kept.length > 0 ? kept : distinct(instead());
+  };
+  if (tag) {
+    narrow(
+      (reading) => reading.tag === tag,
+      () => anyInflection(tag, form),
+    );
+  } else if (upos) {
+    const usual = STTS_TAGS.find((candidate) => fitsUpos(candidate, upos, true));
+    narrow(
+      (reading) => fitsUpos(reading.tag, upos),
+      () => (usual ? anyInflection(usual, form) : fitting),
+    );
+  }
+  if (morphology) {
+    narrow(
+      (reading) => agree(reading.morphology, morphology),
+      () =>
+        fitting.map((reading) => ({
+          ...reading,
+          morphology: overwritten(reading.morphology, morphology),
+          origin: 'settled',
+        })),
+    );
+  }
+  // A settled lemma picks among homographs, but never costs a tag or a case.
+  if (lemma) {
+    const tagsWithLemma = new Set(
+      fitting.filter((reading) => reading.lemma === lemma).map((reading) => reading.tag),
+    );
+    narrow(
+      (reading) => reading.lemma === lemma || !tagsWithLemma.has(reading.tag),
+      () => fitting,
+    );
+  }
+  return fitting;
+}
+
+export function createAnalyser(lexicon: Lexicon): Analyser {
+  const lookUp = remembering(simpleWords(lexicon));
+  const at = (...positions: Position[]): ((form: string) => Reading[]) =>
+    remembering((form) => distinct(positions.flatMap((position) => wordReadings(form, position, lookUp))));
+  const readingsAt = {
+    start: at('start'),
+    inside: at('inside'),
+    beside: at('beside'),
+    'start beside': at('start', 'beside'),
+  };
+  return {
+    analyse: (tokens, constraints) =>
+      tokens.map(({ form }, index) => {
+        const readings = readingsAt[isCapitalised(form) ? positionOf(tokens, index) : 'inside'](form);
+        const constraint = constraints?.tokens[index];
+        return constraint ? constrain(form, readings, constraint) : readings;
+      }),
+  };
+}
+
+export async function loadAnalyser(readAsset: AssetReader): Promise<Analyser> {
+  return createAnalyser(decodeLexicon(await readAsset(LEXICON_ASSET)));
+}

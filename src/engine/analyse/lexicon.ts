@@ -1,0 +1,89 @@
+import type { SttsTag } from '../../treebank/tagsets';
+import { decodeModel, encodeModel } from '../model-file';
+import type { Morphology } from '../morphology';
+import type { Reading } from '../reading';
+import { capitalise } from './spelling';
+
+const FORMAT = { kind: 'lexicon', version: 1 };
+export const LEXICON_ASSET = 'generated/lexicon.bin';
+
+/** Marks the key of a stem that takes the adjective endings. */
+export const STEM_MARK = '+';
+
+type Cells = readonly (readonly [SttsTag, Morphology])[];
+
+/** The open word classes: from a `spellingKey` to its readings. */
+export interface Lexicon {
+  lookUp(key: string): readonly Reading[];
+}
+
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
+/**
+ * One sorted line per key, so that loading builds no table and a look-up bisects. An entry is the
+ * number of a set of cells, and the lemma as so many letters to cut and a rest to add.
+ */
+export function encodeLexicon(entries: ReadonlyMap<string, readonly Reading[]>): Uint8Array {
+  const cellSets = new Map<string, number>();
+  const lines = [...entries.keys()].sort().map((key) => {
+    const byLemma = new Map<string, Set<string>>();
+    for (const { tag, lemma, morphology } of entries.get(key)!) {
+      byLemma.set(lemma, (byLemma.get(lemma) ?? new Set<string>()).add(JSON.stringify([tag, morphology])));
+    }
+    const fields = [...byLemma].map(([lemma, cells]) => {
+      const json = `[${[...cells].sort().join()}]`;
+      if (!cellSets.has(json)) cellSets.set(json, cellSets.size);
+      const kept = sharedLength(json.startsWith('[["NN"') ? capitalise(key) : key, lemma);
+      return `${cellSets.get(json)} ${key.length - kept} ${lemma.slice(kept)}`;
+    });
+    return `${key}\t${fields.join('\t')}\n`;
+  });
+  const header = [...cellSets.keys()].map((json) => JSON.parse(json) as Cells);
+  return encodeModel(FORMAT, { header, arrays: { lines: new TextEncoder().encode(lines.join('')) } });
+}
+
+export function decodeLexicon(bytes: Uint8Array): Lexicon {
+  const { header: cellSets, arrays } = decodeModel<Cells[]>(FORMAT, bytes);
+  const text = new TextDecoder().decode(arrays['lines']);
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+
+  function compare(line: number, key: string): number {
+    const start = starts[line]!;
+    for (let offset = 0; offset < key.length; offset++) {
+      const difference = text.charCodeAt(start + offset) - key.charCodeAt(offset);
+      if (difference !== 0) return difference;
+    }
+    return text[start + key.length] === '\t' ? 0 : 1;
+  }
+
+  function readingsOn(line: number, key: string): Reading[] {
+    const fields = text.slice(starts[line]! + key.length + 1, starts[line + 1]! - 1).split('\t');
+    return fields.flatMap((field) => {
+      const [set, cut, ...rest] = field.split(' ');
+      const cells = cellSets[Number(set)]!;
+      const lemma =
+        (cells[0]![0] === 'NN' ? capitalise(key) : key).slice(0, key.length - Number(cut)) + rest.join(' ');
+      return cells.map(([tag, morphology]): Reading => ({ tag, lemma, morphology, origin: 'lexicon' }));
+    });
+  }
+
+  return {
+    lookUp(key) {
+      let low = 0;
+      let high = starts.length - 1;
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        const order = compare(middle, key);
+        if (order === 0) return readingsOn(middle, key);
+        if (order < 0) low = middle + 1;
+        else high = middle;
+      }
+      return [];
+    },
+  };
+}

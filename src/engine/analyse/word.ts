@@ -1,0 +1,205 @@
+import { BIT } from '../morphology';
+import type { Reading } from '../reading';
+import { adjectiveReadings, nominalised } from './adjectives';
+import { guessAdjective, guessName, guessNoun, guessVerb, undeclinedAdjective, uninflected } from './guesser';
+import { type Lexicon, STEM_MARK } from './lexicon';
+import { capitalise, isAllCapitals, isCapitalised, modernisedKeys, respell, spellingKey } from './spelling';
+import { symbolReadings } from './symbols';
+import { type LookUp, prefixedVerbs, splitCompound } from './word-formation';
+import { FUNCTION_WORDS, OPEN_WORDS, parseCells } from './word-list';
+
+/**
+ * What a capital letter says about a word: nothing at the `start` of a sentence or quotation,
+ * that it is a noun `inside` one, and that it may be a name `beside` another capitalised word.
+ */
+export type Position = 'start' | 'inside' | 'beside';
+
+/** Longer strings are no words, and splitting them would take long. */
+const LONGEST_WORD = 70;
+const INFINITIVE_AS_NOUN = parseCells('Nom,Dat,Acc Sing Neut');
+const POLITE_PRONOUN = /^(Sie|Ihnen|Ihr(e[mnrs]?)?|Du|Dich|Dir|Dein(e[mnrs]?)?|Euch|Euer|Eure[mnrs]?)$/;
+
+const isNominal = ({ tag }: Reading): boolean => tag === 'NN' || tag === 'NE';
+const isAdjective = ({ tag }: Reading): boolean => tag === 'ADJA' || tag === 'ADJD';
+const asGuess = (reading: Reading): Reading => ({ ...reading, origin: 'guess' });
+
+/** Whole words from the word lists and the lexicon, in any letter case. */
+export function simpleWords(lexicon: Lexicon): LookUp {
+  const stemsOf: LookUp = (stem) => [
+    ...(OPEN_WORDS.stems.get(stem) ?? []),
+    ...lexicon.lookUp(stem + STEM_MARK),
+  ];
+  return (key) => {
+    const listed = [...(FUNCTION_WORDS.forms.get(key) ?? []), ...(OPEN_WORDS.forms.get(key) ?? [])];
+    return [
+      ...listed.flatMap((reading) =>
+        reading.tag === 'ADJA' && reading.morphology === BIT.Pos
+          ? undeclinedAdjective(reading.lemma, 'lexicon')
+          : reading,
+      ),
+      ...lexicon.lookUp(key),
+      ...adjectiveReadings(key, stemsOf).map((reading) =>
+        reading.tag === 'NN' ? nominalised(key, reading) : reading,
+      ),
+    ];
+  };
+}
+
+/** Nouns that are listed as such, or made from an infinitive or a declined adjective. */
+function nounsAmong(form: string, readings: readonly Reading[]): Reading[] {
+  const nouns = readings.filter(isNominal);
+  const hasNoun = nouns.some(({ tag }) => tag === 'NN');
+  for (const reading of readings) {
+    if (/^V.INF$/.test(reading.tag)) {
+      const lemma = capitalise(reading.lemma);
+      nouns.push(
+        ...INFINITIVE_AS_NOUN.map((morphology): Reading => ({
+          tag: 'NN',
+          lemma,
+          morphology,
+          origin: 'derived',
+        })),
+      );
+    } else if (reading.tag === 'ADJA' && /e[mnrs]?$/.test(form) && reading.lemma !== form.toLowerCase()) {
+      nouns.push(hasNoun ? asGuess(nominalised(form, reading)) : nominalised(form, reading));
+    }
+  }
+  return nouns;
+}
+
+function smallLetterReadings(
+  form: string,
+  key: string,
+  listed: readonly Reading[],
+  lookUp: LookUp,
+): Reading[] {
+  const own = listed.filter((reading) => !isNominal(reading) || !isCapitalised(reading.lemma));
+  if (own.length > 0) {
+    const isInflectedAdjectiveOnly = own.every(isAdjective);
+    return isInflectedAdjectiveOnly
+      ? [...own, ...prefixedVerbs(form, key, lookUp).filter(({ lemma }) => lemma.length > 6)]
+      : own;
+  }
+  const compound = splitCompound(form, key, lookUp, isAdjective);
+  const verbs = prefixedVerbs(form, key, lookUp);
+  const derived = [...verbs, ...(compound?.readings ?? [])];
+  const uncapitalised = listed.map(asGuess);
+  const adverb = /(weise|mals|wärts|massen|falls|halber|lang|seits|einander|dings|[^s]s)$/.test(key)
+    ? uninflected(form, 'ADV')
+    : [];
+  const clitic = /['’]?s$/.test(key)
+    ? lookUp(key.replace(/'?s$/, '')).filter(({ tag }) => tag.endsWith('FIN'))
+    : [];
+  if (verbs.length > 0 || compound?.complete || uncapitalised.length > 0) {
+    return [
+      ...derived,
+      ...uncapitalised,
+      ...adverb,
+      ...clitic.map(asGuess),
+      ...(key.length <= 5 ? uninflected(form, 'FM') : []),
+    ];
+  }
+  const lower = form.toLowerCase();
+  return [
+    ...derived,
+    ...clitic.map(asGuess),
+    ...guessAdjective(lower),
+    ...guessVerb(lower),
+    ...uninflected(form, 'ADV', 'FM', 'NE', 'XY'),
+    ...(splitCompound(form, key, lookUp, ({ tag }) => tag === 'NN')?.readings.map(asGuess) ?? []),
+    ...(key.length <= 5 ? uninflected(form, 'ITJ') : []),
+  ];
+}
+
+function capitalisedReadings(
+  form: string,
+  key: string,
+  listed: readonly Reading[],
+  lookUp: LookUp,
+  position: Position,
+): Reading[] {
+  const readings = nounsAmong(form, listed);
+  const others = listed.filter((reading) => !isNominal(reading));
+  const isListedNoun = listed.some(isNominal);
+  const isName = listed.some(({ tag }) => tag === 'NE');
+  const capitalsSayNothing = position === 'start' || isAllCapitals(form) || POLITE_PRONOUN.test(form);
+  if (capitalsSayNothing) readings.push(...others);
+  else readings.push(...(isListedNoun ? others.filter(({ tag }) => tag === 'ADJA') : others).map(asGuess));
+
+  const isOrdinaryWord =
+    isListedNoun || (others.length > 0 && (capitalsSayNothing || readings.some(isNominal)));
+  let mayBeName = !isName && position === 'beside' && !POLITE_PRONOUN.test(form);
+  if (!isOrdinaryWord) {
+    const compound = splitCompound(form, key, lookUp, ({ tag }) => tag === 'NN');
+    const adjectives = splitCompound(form, key, lookUp, isAdjective);
+    if (compound) readings.push(...compound.readings);
+    if (!compound?.complete) readings.push(...guessNoun(form), ...uninflected(form, 'FM'));
+    if (adjectives?.complete || /(isch|lich|ig)e[mnrs]?$/.test(key)) {
+      const declined = adjectives?.complete ? adjectives.readings : guessAdjective(form.toLowerCase());
+      readings.push(
+        ...declined.filter(({ tag }) => tag === 'ADJA' || position === 'start'),
+        ...nounsAmong(form, declined),
+      );
+    }
+    if (position === 'start' && !compound?.complete) {
+      readings.push(
+        ...smallLetterReadings(form.toLowerCase(), key, [], lookUp).filter(
+          ({ tag }) => !/^(N.|FM|XY)$/.test(tag),
+        ),
+      );
+    }
+    if (key.length <= 2 || /\d/.test(key)) readings.push(...uninflected(form, 'XY'));
+    if (/^[IVX]+$/.test(form)) readings.push(...uninflected(form, 'CARD'));
+    mayBeName = true;
+  }
+  if (mayBeName || (!isName && isAllCapitals(form) && form.length <= 4 && others.length === 0))
+    readings.push(...guessName(form));
+  // An adjective made from a place name: `Kölner`, `Schweizer`.
+  const isFromPlace = /.{3}er$/.test(key) && (!isListedNoun || position === 'beside');
+  if (isFromPlace && !others.some(({ tag }) => /^(ADJA|P|ART|KO|APP)/.test(tag)))
+    readings.push(...undeclinedAdjective(form, 'guess'));
+  return readings;
+}
+
+/** The last part of a hyphenated word decides; a capital anywhere may make it a name. */
+function hyphenatedReadings(form: string, lookUp: LookUp): Reading[] {
+  const cut = form.search(/[-‐‑][^-‐‑]+$/) + 1;
+  const prefix = form.slice(0, cut);
+  const last = wordReadings(form.slice(cut), 'inside', lookUp);
+  const heads = last
+    .filter((reading) => isNominal(reading) || isAdjective(reading))
+    .map((reading): Reading => ({
+      ...reading,
+      lemma: prefix + reading.lemma,
+      origin: reading.origin === 'guess' ? 'guess' : 'derived',
+    }));
+  if (heads.length === 0)
+    return [...guessNoun(form), ...guessName(form), ...uninflected(form, 'ADJD', 'FM', 'XY')];
+  return isCapitalised(form) && !heads.some(({ tag }) => tag === 'NE')
+    ? [...heads, ...guessName(form)]
+    : heads;
+}
+
+/** Every reading of a form, with repetitions. Never none. */
+export function wordReadings(form: string, position: Position, lookUp: LookUp): Reading[] {
+  const key = spellingKey(form);
+  if (key.length > LONGEST_WORD) return uninflected(form, 'XY');
+  const symbols =
+    FUNCTION_WORDS.forms.has(key) && !/\p{L}/u.test(key) ? lookUp(key) : symbolReadings(form, key);
+  if (symbols.length > 0 && !/^\p{Lu}\p{L}+$/u.test(form)) return [...symbols];
+  let listed = lookUp(key);
+  if (listed.length === 0 && /.[-‐‑]./.test(form)) return hyphenatedReadings(form, lookUp);
+  if (/^-\p{L}/u.test(form)) return wordReadings(capitalise(form.slice(1)), 'start', lookUp);
+  if (listed.length === 0) {
+    const gendered = key.replace(/[*:_/(]-?(in(nen)?)\)?$/, '$1');
+    listed = [gendered, ...modernisedKeys(key)].flatMap((other) => (other === key ? [] : lookUp(other)));
+    if (listed.length > 0 && isCapitalised(form))
+      return [...capitalisedReadings(form, key, listed, lookUp, position), ...guessName(form)];
+  }
+  const readings = /^\p{Ll}[^\p{Lu}]*$|^'|^\p{Ll}\./u.test(form)
+    ? smallLetterReadings(form, key, listed, lookUp)
+    : capitalisedReadings(form, key, listed, lookUp, position);
+  return [...symbols, ...readings].map((reading) =>
+    reading.lemma.includes('ß') ? { ...reading, lemma: respell(reading.lemma, form) } : reading,
+  );
+}
