@@ -1,0 +1,86 @@
+import type { Token, TokenConstraint } from '../engine/token';
+import { tokenView } from '../engine/tokenise/view';
+import { parseConllu } from '../formats/conllu';
+import { InputError } from '../treebank/input-error';
+import type { Sentence, Word } from '../treebank/sentence';
+import type { Tree } from '../treebank/tree';
+import { inGsdConventions } from './conventions';
+
+/** A training sentence as the engine sees it. What its file does not annotate is undefined. */
+export interface GoldSentence {
+  readonly tokens: readonly Token[];
+  /** One per token. */
+  readonly gold: readonly TokenConstraint[];
+  /** The file's own constituency tree, over tokens. */
+  readonly tree?: Tree;
+}
+
+/** The sentences of one file. */
+export interface Corpus {
+  readonly name: string;
+  readonly sentences: readonly GoldSentence[];
+}
+
+/** The tags that EmpiriST adds to STTS, by the standard tag that covers them. */
+const IBK_TAGS: Readonly<Record<string, string>> = {
+  PTKIFG: 'ADV',
+  PTKMA: 'ADV',
+  PTKMWL: 'ADV',
+  DM: 'KON',
+  ONO: 'ITJ',
+  AKW: 'XY',
+  ADR: 'XY',
+  EML: 'XY',
+  URL: 'XY',
+  HST: 'XY',
+  EMOASC: 'XY',
+  EMOIMG: 'XY',
+};
+
+/** Files that record no spacing still split compounds; a hyphen before a capital is taken as a joint. */
+function withTightHyphens(words: readonly Word[]): readonly Word[] {
+  const isJoint = (index: number): boolean =>
+    words[index]?.form === '-' &&
+    /^(NOUN|PROPN)$/.test(words[index + 1]?.upos ?? '') &&
+    words[index - 1]?.upos !== 'PUNCT';
+  return words.map((word, index) =>
+    isJoint(index) || isJoint(index + 1) ? { ...word, misc: ['SpaceAfter=No'] } : word,
+  );
+}
+
+/** The settled values of a sentence, per token. */
+export function goldSentence(sentence: Sentence): GoldSentence {
+  const { tokens, constraints } = tokenView(sentence);
+  return { tokens, gold: constraints.tokens, tree: constraints.tree };
+}
+
+export function hasDependencyTree({ gold }: GoldSentence): boolean {
+  return gold.every(({ head, relation }) => head !== undefined && relation !== undefined);
+}
+
+export function hasTags({ gold }: GoldSentence): boolean {
+  return gold.every(({ tag }) => tag !== undefined);
+}
+
+/** Brings a treebank to one tag set and to GSD's conventions. */
+export function corpusOf(name: string, sentences: readonly Sentence[]): Corpus {
+  const recordsSpacing = sentences.some(({ words }) =>
+    words.some(({ misc }) => misc.includes('SpaceAfter=No')),
+  );
+  return {
+    name,
+    sentences: sentences
+      .filter(({ words }) => words.length > 0)
+      .map((sentence) => {
+        const tagged = sentence.words.map((word) => ({ ...word, tag: IBK_TAGS[word.tag ?? ''] ?? word.tag }));
+        const prepared = { ...sentence, words: recordsSpacing ? tagged : withTightHyphens(tagged) };
+        return goldSentence(inGsdConventions(prepared));
+      }),
+  };
+}
+
+export function readCorpus(name: string, conllu: string): Corpus {
+  const corpus = corpusOf(name, parseConllu(conllu, name));
+  if (corpus.sentences.length === 0) throw new InputError('there is no sentence to train on', { file: name });
+  return corpus;
+}
