@@ -1,0 +1,99 @@
+import type { LabelKind } from './meanings';
+import { textWidth, type Font } from './text-width';
+
+/**
+ * Names a piece of the picture. Numbers count words, empty nodes or multiword tokens from 0; an arc
+ * has the number of its dependent; a node has its path of child positions, as in `node:0.2`.
+ */
+export type Part =
+  | `${'word' | 'tag' | 'arc' | 'further' | 'empty' | 'multiword' | 'rival-tag' | 'rival-arc'}:${number}`
+  | `${'node' | 'rival-node'}:${string}`;
+
+/** Where a value stands: `further` is an arc beside the tree, `broken` one that no tree can have. */
+export type Standing = 'settled' | 'proposed' | 'rival' | 'further' | 'broken';
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const FONTS = {
+  form: { family: 'serif', size: 19 },
+  token: { family: 'serif', size: 13 },
+  tag: { family: 'sans', size: 13 },
+  detail: { family: 'sans', size: 12.5 },
+  arc: { family: 'sans', size: 13 },
+  node: { family: 'sans', size: 12 },
+  field: { family: 'sans', size: 12.5 },
+  edge: { family: 'sans', size: 11 },
+} as const satisfies Record<string, Font>;
+
+export type LabelStyle = keyof typeof FONTS;
+
+/** A line of text, centred in its box. No two labels' boxes overlap. */
+export interface Label {
+  readonly part: Part;
+  readonly text: string;
+  readonly style: LabelStyle;
+  readonly standing: Standing;
+  readonly box: Box;
+  /** The annotation that the text stands for, to look up its meaning. */
+  readonly value?: { readonly kind: LabelKind | 'features'; readonly label: string };
+}
+
+export interface Line {
+  readonly part: Part;
+  readonly style: 'arc' | 'branch';
+  readonly standing: Standing;
+  /** SVG path data. */
+  readonly path: string;
+  readonly arrow?: { readonly x: number; readonly y: number; readonly points: 'up' | 'down' };
+}
+
+export interface Shapes {
+  readonly labels: readonly Label[];
+  readonly lines: readonly Line[];
+}
+
+/** The columns `first` to `last` need `width`: from centre to centre for `reach`, else from edge to edge. */
+export interface Demand {
+  readonly first: number;
+  readonly last: number;
+  readonly width: number;
+  readonly reach?: boolean;
+}
+
+export interface Column {
+  readonly left: number;
+  readonly centre: number;
+  readonly right: number;
+}
+
+/** A layer of the picture, which says what room it needs before it learns where the columns are. */
+export interface Tier {
+  readonly height: number;
+  readonly demands: readonly Demand[];
+  readonly place: (columns: readonly Column[], top: number) => Shapes;
+}
+
+const PADDING: Partial<Record<LabelStyle, number>> = { node: 14, field: 16 };
+
+export function labelWidth(text: string, style: LabelStyle): number {
+  return textWidth(text, FONTS[style]) + (PADDING[style] ?? 8);
+}
+
+export function boxAround(x: number, y: number, width: number, height: number): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function nodePart(path: readonly number[]): Part {
+  return `node:${path.join('.')}`;
+}
+
+/** `node:0.2` is the kind `node` with the numbers 0 and 2. */
+export function readPart(part: Part): { kind: string; numbers: number[] } {
+  const [kind = '', numbers = ''] = part.split(':');
+  return { kind, numbers: numbers === '' ? [] : numbers.split('.').map(Number) };
+}

@@ -1,0 +1,171 @@
+import type { Layer, Sentence, Word } from '../../treebank/sentence';
+import { featureText } from './feature-words';
+import {
+  boxAround,
+  labelWidth,
+  type Column,
+  type Label,
+  type LabelStyle,
+  type Line,
+  type Tier,
+} from './geometry';
+import type { Settings } from './options';
+import { wordColumns, type Slot } from './slots';
+
+const FORM_HEIGHT = 28;
+const ROW_HEIGHT = 17;
+const TOKEN_HEIGHT = 22;
+
+interface Cell extends Omit<Label, 'box'> {
+  readonly column: number;
+}
+
+interface ValueRow {
+  readonly layer: Extract<Layer, 'tag' | 'features' | 'upos' | 'lemma'>;
+  readonly style: LabelStyle;
+  readonly text: (word: Word) => string;
+}
+
+function valueRows({ layers, rename, featureStyle, language }: Settings): ValueRow[] {
+  const rows: (ValueRow | false)[] = [
+    layers.tags && { layer: 'tag', style: 'tag', text: ({ tag }) => (tag ? rename('tag', tag) : '') },
+    layers.features && {
+      layer: 'features',
+      style: 'detail',
+      text: (word) => featureText(word, featureStyle, language),
+    },
+    layers.upos && { layer: 'upos', style: 'detail', text: ({ upos }) => (upos ? rename('upos', upos) : '') },
+    layers.lemmas && { layer: 'lemma', style: 'detail', text: ({ lemma }) => lemma ?? '' },
+  ];
+  return rows.filter((row) => row !== false);
+}
+
+function valueOf({ layer }: ValueRow, word: Word): Label['value'] {
+  return layer === 'lemma' ? undefined : { kind: layer, label: word[layer] ?? '' };
+}
+
+function ownCells(row: ValueRow, slots: readonly Slot[], { layers }: Settings): Cell[] {
+  return slots.map(({ kind, index, word }, column) => ({
+    column,
+    part: kind === 'word' ? `tag:${index}` : `empty:${index}`,
+    text: row.text(word),
+    style: row.style,
+    standing: layers.states && word.states[row.layer] === 'proposed' ? 'proposed' : 'settled',
+    value: valueOf(row, word),
+  }));
+}
+
+function rivalCells(row: ValueRow, slots: readonly Slot[], { rival }: Settings): Cell[] {
+  return slots.flatMap(({ kind, index, word }, column): Cell[] => {
+    const other = kind === 'word' ? rival?.words[index] : undefined;
+    if (!other || row.text(other) === row.text(word)) return [];
+    const value = valueOf(row, other);
+    return [
+      {
+        column,
+        part: `rival-tag:${index}`,
+        text: row.text(other),
+        style: row.style,
+        standing: 'rival',
+        value,
+      },
+    ];
+  });
+}
+
+/** Rows of one-column labels. The first is as high as `firstHeight`, and rows without text take no room. */
+function cellTier(allRows: readonly (readonly Cell[])[], firstHeight: number): Tier {
+  const rows = allRows
+    .map((row) => row.filter((cell) => cell.text !== ''))
+    .filter((row, at) => at === 0 || row.length > 0);
+  const labelOf = (
+    { column, ...cell }: Cell,
+    row: number,
+    columns: readonly Column[],
+    top: number,
+  ): Label => {
+    const middle = top + (row === 0 ? firstHeight / 2 : firstHeight + (row - 0.5) * ROW_HEIGHT);
+    const height = row === 0 ? firstHeight : ROW_HEIGHT;
+    return {
+      ...cell,
+      box: boxAround(columns[column]!.centre, middle, labelWidth(cell.text, cell.style), height),
+    };
+  };
+  return {
+    height: firstHeight + (rows.length - 1) * ROW_HEIGHT + 4,
+    demands: rows
+      .flat()
+      .map(({ column, text, style }) => ({
+        first: column,
+        last: column,
+        width: labelWidth(text, style) + 2,
+      })),
+    place: (columns, top) => ({
+      labels: rows.flatMap((cells, row) => cells.map((cell) => labelOf(cell, row, columns, top))),
+      lines: [],
+    }),
+  };
+}
+
+/** The words, with their tags, features and lemmas under them. */
+export function wordTier(slots: readonly Slot[], settings: Settings): Tier {
+  const forms = slots.map(({ kind, index, word }, column): Cell => ({
+    column,
+    part: `${kind}:${index}`,
+    text: kind === 'word' ? word.form : `[${word.form}]`,
+    style: 'form',
+    standing: kind === 'word' ? 'settled' : 'further',
+  }));
+  const rows = valueRows(settings);
+  const own = rows.map((row) => ownCells(row, slots, settings));
+  return cellTier([forms, ...own, ...rows.map((row) => rivalCells(row, slots, settings))], FORM_HEIGHT);
+}
+
+/** The words once more, as the leaves of the rival's tree. */
+export function rivalWordTier(slots: readonly Slot[]): Tier {
+  const forms = slots.map(({ kind, index, word }, column): Cell => ({
+    column,
+    part: `word:${index}`,
+    text: kind === 'word' ? word.form : '',
+    style: 'token',
+    standing: 'rival',
+  }));
+  return cellTier([forms], FORM_HEIGHT);
+}
+
+/** A brace with the surface form under the words of each multiword token. */
+export function multiwordTier({ multiwordTokens }: Sentence, slots: readonly Slot[]): Tier {
+  const columnOf = wordColumns(slots);
+  const tokens: { index: number; form: string; first: number; last: number; width: number }[] = [];
+  for (const [index, token] of multiwordTokens.entries()) {
+    const [first, last] = [columnOf[token.first - 1], columnOf[token.last - 1]];
+    // A range that is out of bounds or out of order is for the validator to report.
+    if (first === undefined || last === undefined || last < first || first <= (tokens.at(-1)?.last ?? -1))
+      continue;
+    tokens.push({ index, form: token.form, first, last, width: labelWidth(token.form, 'token') });
+  }
+  return {
+    height: tokens.length > 0 ? TOKEN_HEIGHT : 0,
+    demands: tokens,
+    place(columns, top) {
+      const labels: Label[] = [];
+      const lines: Line[] = [];
+      for (const { index, form, first, last, width } of tokens) {
+        const [left, right] = [columns[first]!.left, columns[last]!.right];
+        const shared = { part: `multiword:${index}`, standing: 'settled' } as const;
+        labels.push({
+          ...shared,
+          text: form,
+          style: 'token',
+          box: boxAround((left + right) / 2, top + 10, width, 16),
+        });
+        lines.push({
+          ...shared,
+          style: 'branch',
+          path: `M${left + 2} ${top + 3}q0 7 7 7H${right - 9}q7 0 7 -7`,
+        });
+      }
+      return { labels, lines };
+    },
+  };
+}
