@@ -16,6 +16,21 @@ export type WritableFormat = (typeof WRITABLE_FORMATS)[number];
 export const TREEBANK_FORMATS = [...WRITABLE_FORMATS, 'exportxml', 'vertical'] as const;
 export type FormatName = (typeof TREEBANK_FORMATS)[number];
 
+export const FORMAT_INFO: Readonly<
+  Record<FormatName, { readonly title: string; readonly extension: string }>
+> = {
+  conllu: { title: 'CoNLL-U', extension: 'conllu' },
+  conllup: { title: 'CoNLL-U Plus', extension: 'conllup' },
+  conllx: { title: 'CoNLL-X', extension: 'conll' },
+  conll09: { title: 'CoNLL-2009', extension: 'conll09' },
+  export: { title: 'NEGRA export 4', extension: 'export' },
+  export3: { title: 'NEGRA export 3', extension: 'export' },
+  tiger: { title: 'TIGER-XML', extension: 'xml' },
+  brackets: { title: 'Penn brackets', extension: 'ptb' },
+  exportxml: { title: 'TüBa-D/Z ExportXML', extension: 'xml' },
+  vertical: { title: 'TreeTagger', extension: 'vrt' },
+};
+
 export const ENCODINGS = [
   'utf-8',
   'utf-16le',

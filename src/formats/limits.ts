@@ -6,8 +6,9 @@ const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   /** Of one file, and of everything that one archive unpacks to. */
   fileBytes: 2048 * MEGABYTE,
-  /** Plain text, .docx and .zip are held in memory whole. */
-  wholeFileBytes: 256 * MEGABYTE,
+  /** A .zip or .docx is held in memory whole, and so is plain text. */
+  wholeFileBytes: 512 * MEGABYTE,
+  textBytes: 64 * MEGABYTE,
   archiveFiles: 20_000,
   archiveDepth: 3,
   sentenceCharacters: 8 * MEGABYTE,

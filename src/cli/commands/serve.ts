@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InvalidArgumentError, type Command } from 'commander';
+import { InputError } from '../../treebank/input-error';
+import { LOOPBACK, serveFolder } from '../server';
+
+/** The browser keeps projects per address, so this must never change. */
+const DEFAULT_PORT = 4747;
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(text);
+}
+
+async function serve(port: number): Promise<void> {
+  // Relative to the bundle in dist/cli.
+  const folder = join(fileURLToPath(import.meta.url), '..', '..', 'app');
+  if (!existsSync(join(folder, 'index.html')))
+    throw new InputError('the workbench is not built; run "npm run build"');
+  const server = await serveFolder(folder, port).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EADDRINUSE')
+      throw new InputError(`port ${port} cannot be used (${error.code}); choose another with --port`);
+    throw new InputError(
+      `port ${port} is in use. If Feldwerk is running already, open http://${LOOPBACK}:${port}/. ` +
+        'Otherwise choose another with --port; the browser keeps separate projects for each port.',
+    );
+  });
+  console.log(
+    `Feldwerk is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`,
+  );
+}
+
+export function register(program: Command): void {
+  program
+    .usage('[--port <number>] | <command> [options]')
+    .argument('[command...]')
+    .option(
+      '-p, --port <number>',
+      'without a command: the port on which to serve the workbench',
+      parsePort,
+      DEFAULT_PORT,
+    )
+    .helpCommand(true)
+    .action(async ([unknown]: string[], { port }: { port: number }) => {
+      if (unknown !== undefined) program.error(`error: unknown command '${unknown}'`);
+      await serve(port);
+    });
+}

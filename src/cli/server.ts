@@ -1,0 +1,44 @@
+import { createServer, type Server } from 'node:http';
+import sirv from 'sirv';
+
+export const LOOPBACK = '127.0.0.1';
+
+/** Nothing but the app's own files. The editor sets styles from script, and the engine is WebAssembly. */
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' blob: data:",
+  "font-src 'self' data:",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+/** Serves the files of a folder on loopback. Port 0 takes any free one. */
+export function serveFolder(folder: string, port: number): Promise<Server> {
+  // `dev` looks at the disk for each request, so a rebuild needs no restart.
+  const serveFile = sirv(folder, { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.setHeader('Referrer-Policy', 'no-referrer');
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+      return;
+    }
+    // The app asks for no ranges, and a reversed one would make sirv throw.
+    delete request.headers.range;
+    serveFile(request, response, () => {
+      response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
+    });
+  });
+  return new Promise((resolve, reject) =>
+    server.once('error', reject).listen(port, LOOPBACK, () => resolve(server)),
+  );
+}
