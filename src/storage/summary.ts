@@ -1,5 +1,6 @@
 import type { Proposal } from '../engine/proposal';
-import { commentValue, isSettled, surfaceText, type Sentence } from '../treebank/sentence';
+import { flagOf } from '../treebank/edits/comments';
+import { isSettled, surfaceText, type Sentence } from '../treebank/sentence';
 
 /** Imported sentences count up from 0 in the order of the file; those made later count down from -1. */
 export type SentenceId = number;
@@ -21,6 +22,7 @@ export interface Summary {
   readonly unreviewedWords: number;
   /** The number of errors to expect among the proposed values; null until the engine has seen the sentence. */
   readonly doubt: number | null;
+  /** Flagged by a person, or unreadable. */
   readonly flagged: boolean;
   /** Whether a person has changed the sentence since it was imported. */
   readonly edited: boolean;
@@ -37,6 +39,12 @@ export interface Totals {
 export const NO_TOTALS: Totals = { sentences: 0, done: 0, words: 0, unreviewedWords: 0, flagged: 0 };
 
 const TEXT_LENGTH = 160;
+
+function textOf(sentence: Sentence): string {
+  if (!sentence.unreadable) return surfaceText(sentence);
+  const raw = sentence.source?.text ?? '';
+  return /^# text = (.*)/m.exec(raw)?.[1] ?? raw.replace(/\s+/g, ' ');
+}
 
 function progressOf(sentence: Sentence): Pick<Summary, 'status' | 'unreviewedWords'> {
   const seen = new Set([sentence.treeState]);
@@ -63,11 +71,11 @@ export function summarise(
   const progress = progressOf(sentence);
   return {
     id,
-    text: surfaceText(sentence).slice(0, TEXT_LENGTH),
+    text: textOf(sentence).slice(0, TEXT_LENGTH),
     words: sentence.words.length,
     ...progress,
     doubt: progress.status === 'done' ? 0 : doubt,
-    flagged: commentValue(sentence, 'flag') !== undefined,
+    flagged: flagOf(sentence) !== undefined || sentence.unreadable !== undefined,
     edited,
   };
 }

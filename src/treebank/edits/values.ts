@@ -1,4 +1,4 @@
-import { isSettled, LAYERS, type Layer, type Sentence, type ValueState, type Word } from '../sentence';
+import { LAYERS, type Layer, type Sentence, type ValueState, type Word } from '../sentence';
 import { checkedValue, EditError } from './edit-error';
 
 export type WordValues = Partial<Pick<Word, Layer>>;
@@ -42,13 +42,6 @@ export function setValues(sentence: Sentence, index: number, values: WordValues)
   return changeWord(sentence, index, (word) => withValues(word, values));
 }
 
-/** Leaves layers open for the engine to fill. */
-export function withoutValues(word: Word, layers: readonly Layer[]): Word {
-  const states = { ...word.states };
-  for (const layer of layers) delete states[layer];
-  return { ...word, ...Object.fromEntries(layers.map((layer) => [layer, null])), states };
-}
-
 function restate(sentence: Sentence, selection: Selection, next: (old: ValueState) => ValueState): Sentence {
   const chosen = selection.words && new Set(selection.words);
   for (const index of chosen ?? []) wordAt(sentence, index);
@@ -73,15 +66,4 @@ export function accept(sentence: Sentence, selection: Selection): Sentence {
 /** Makes values proposals again, which the engine's next proposal replaces. */
 export function reopen(sentence: Sentence, selection: Selection): Sentence {
   return restate(sentence, selection, () => 'proposed');
-}
-
-/** Only what a person or a file has settled. */
-export function withoutProposals(sentence: Sentence): Sentence {
-  const words = sentence.words.map((word) => {
-    const proposed = LAYERS.filter((layer) => word.states[layer] === 'proposed');
-    return proposed.length > 0 ? withoutValues(word, proposed) : word;
-  });
-  if (isSettled(sentence.treeState)) return { ...sentence, words };
-  const { treeState: _, ...rest } = sentence;
-  return { ...rest, words, tree: null };
 }

@@ -8,7 +8,8 @@ export type LabelKind = (typeof LABEL_KINDS)[number];
 /** The labels that a project allows. An empty list allows any label. */
 export type LabelSets = Readonly<Record<LabelKind, readonly string[]>>;
 
-const PHRASE_LABELS = 'NCX NX PX ADJX ADVX VXFIN VXINF DP FX EN-ADD DM FKOORD FKONJ'.split(' ');
+const PHRASE_LABELS = 'NCX NX PX ADJX ADVX VXFIN VXINF DP FX EN-ADD DM FRAG FKOORD FKONJ'.split(' ');
+const RARE_UD_RELATIONS = ['cc:preconj', 'csubj:outer', 'nsubj:outer'];
 const COMPLEMENTS = 'ON OA OD OG OS OV OPP OADVP OADJP PRED FOPP'.split(' ');
 const OTHER_EDGES = 'HD - -- KONJ APP VPT ES MOD MODK MOD-MOD V-MOD V-MODK'.split(' ');
 
@@ -17,7 +18,7 @@ export function defaultLabels(scheme: Scheme): LabelSets {
   return {
     tags: STTS_TAGS,
     upos: UPOS_TAGS,
-    relations: RELATIONS[scheme],
+    relations: scheme === 'ud' ? [...RELATIONS.ud, ...RARE_UD_RELATIONS].sort() : RELATIONS[scheme],
     nodes: ['VROOT', ...CLAUSE_LABELS, ...FIELD_LABELS, ...PHRASE_LABELS],
     edges: [...COMPLEMENTS, ...OTHER_EDGES, ...COMPLEMENTS.flatMap((edge) => [`${edge}-MOD`, `${edge}K`])],
   };

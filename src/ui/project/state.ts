@@ -24,6 +24,8 @@ export interface ProjectState {
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly save: SaveStatus;
+  /** A stored project is on its way, as after a reload. */
+  readonly opening: boolean;
 }
 
 /** The parts of the open project that are too large, or change too often, to copy into the state. */
@@ -50,6 +52,7 @@ export const useProject = create<ProjectState>(() => ({
   revision: 0,
   summaryRevision: 0,
   attachmentRevision: 0,
+  opening: false,
 }));
 
 let open: OpenProject | null = null;

@@ -5,6 +5,7 @@ import type { NumberedSentence } from '../../storage/corpus';
 import type { ProjectSettings, RestorePoint } from '../../storage/project';
 import { addRestorePoint, changesBackTo } from '../../storage/restore-points';
 import type { SentenceId, Summary } from '../../storage/summary';
+import { join, splitAt } from '../../treebank/edits/boundaries';
 import type { Edit } from '../../treebank/edits/edit';
 import { EditError } from '../../treebank/edits/edit-error';
 import type { Sentence } from '../../treebank/sentence';
@@ -135,6 +136,37 @@ export async function insertSentences(
 export async function deleteSentence(id: SentenceId): Promise<void> {
   if (useProject.getState().order.length < 2) throw new EditError('lastSentence');
   await loadAndCommit([{ kind: 'remove', id }]);
+}
+
+/** Starts a new sentence at the word `index`. Returns its id. */
+export function splitSentence(id: SentenceId, index: number): Promise<SentenceId> {
+  const open = requireProject();
+  return withCurrent(open.corpus, [id], (loaded) => {
+    const newId = open.corpus.newId();
+    const [first, second] = splitAt(loaded.get(id)!, index, `-${1 - newId}`);
+    const step: Change[] = [
+      { kind: 'edit', id, edits: [{ kind: 'replace', sentence: first }] },
+      { kind: 'insert', id: newId, after: id, sentence: second },
+    ];
+    commit(open, step, loaded);
+    return newId;
+  });
+}
+
+/** Joins a sentence with the next. */
+export async function joinSentences(id: SentenceId): Promise<void> {
+  const open = requireProject();
+  const nextId = open.corpus.contents.neighbour(id, 1);
+  if (nextId === null) throw new EditError('lastSentence');
+  await withCurrent(open.corpus, [id, nextId], (loaded) => {
+    if (!summaryOf(id) || !summaryOf(nextId)) return;
+    const sentence = join(loaded.get(id)!, loaded.get(nextId)!);
+    const step: Change[] = [
+      { kind: 'edit', id, edits: [{ kind: 'replace', sentence }] },
+      { kind: 'remove', id: nextId },
+    ];
+    commit(open, step, loaded);
+  });
 }
 
 async function travel(open: OpenProject, from: Change[][], to: Change[][]): Promise<void> {
