@@ -1,9 +1,8 @@
+import { columnSpans, type LabelledSpan, type SpanColumn } from '../formats/conll/span-columns';
 import type { Sentence } from '../treebank/sentence';
 import { isLeaf, type Span, type TreeNode } from '../treebank/tree';
 
-export interface LabelledSpan extends Span {
-  readonly label: string;
-}
+export type { LabelledSpan };
 
 /** The fields under the names that all treebanks can be brought to: C is a left bracket, VC a right one. */
 const COMMON_FIELDS = new Map(
@@ -23,27 +22,13 @@ export function commonField(label: string): string | undefined {
   return COMMON_FIELDS.get(label);
 }
 
-export function hasColumn(sentence: Sentence, column: string): boolean {
-  return sentence.words[0]?.columns?.[column] !== undefined;
-}
-
-/** Reads a column of stacked BIO tags such as `I-NF|B-MF`. Inner spans come before those around them. */
-function columnSpans(sentence: Sentence, column: string): LabelledSpan[] {
-  const spans: LabelledSpan[] = [];
-  const open: { label: string; start: number }[] = [];
-  for (let index = 0; index <= sentence.words.length; index++) {
-    const stack = sentence.words[index]?.columns?.[column] ?? 'O';
-    const tags = stack === 'O' || stack === '_' ? [] : stack.split('|');
-    let depth = 0;
-    while (depth < open.length && tags[depth] === `I-${open[depth]!.label}`) depth++;
-    while (open.length > depth) spans.push({ ...open.pop()!, end: index });
-    for (const tag of tags.slice(depth)) open.push({ label: tag.slice(2), start: index });
-  }
-  return spans;
+/** A column counts as long as nobody has changed the tree that was made from it. */
+export function hasColumn({ words, treeState = 'imported' }: Sentence, column: SpanColumn): boolean {
+  return treeState === 'imported' && words.some((word) => word.columns?.[column] !== undefined);
 }
 
 /** The category without what some treebanks append to it: `NX` for `NX-ON`, `NX:ON` and `NX=ORG`. */
-function categoryOf(label: string): string {
+export function categoryOf(label: string): string {
   const end = label.search(/[:=.]|(?<=..)-/);
   return end < 0 ? label : label.slice(0, end);
 }
@@ -66,16 +51,18 @@ export function phraseSpans({ tree }: Sentence): LabelledSpan[] {
   return spans;
 }
 
-/** The topological fields under their own labels, from the column TOPF or else the tree; inner ones first. */
+/** The topological fields under their own labels, from the column TOPF or else the tree. */
 export function fieldSpans(sentence: Sentence): LabelledSpan[] {
-  const spans = hasColumn(sentence, 'TOPF') ? columnSpans(sentence, 'TOPF') : phraseSpans(sentence);
+  const spans = hasColumn(sentence, 'TOPF') ? columnSpans(sentence.words, 'TOPF') : phraseSpans(sentence);
   return spans.filter((span) => COMMON_FIELDS.has(span.label));
 }
 
-/** For each word, the label of the innermost field around it. */
+/** For each word, the label of the innermost field of the tree around it. */
 export function fieldsByWord(sentence: Sentence): (string | undefined)[] {
   const fields = sentence.words.map((): string | undefined => undefined);
-  for (const { label, start, end } of fieldSpans(sentence).reverse()) fields.fill(label, start, end);
+  for (const { label, start, end } of phraseSpans(sentence).reverse()) {
+ if (COMMON_FIELDS.has(label)) fields.fill(label, start, end);
+}
   return fields;
 }
 
@@ -84,7 +71,7 @@ export function fieldsByWord(sentence: Sentence): (string | undefined)[] {
  * the end of its first NCX, and a noun chunk (NC) is any NCX outside of those.
  */
 export function chunkSpans(sentence: Sentence): LabelledSpan[] {
-  if (hasColumn(sentence, 'CHUNK')) return columnSpans(sentence, 'CHUNK');
+  if (hasColumn(sentence, 'CHUNK')) return columnSpans(sentence.words, 'CHUNK');
   const within = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
   const phrases = phraseSpans(sentence);
   const nouns = phrases
@@ -101,4 +88,8 @@ export function chunkSpans(sentence: Sentence): LabelledSpan[] {
   }
   const bareNouns = nouns.filter((noun) => !chunks.some((chunk) => within(noun, chunk)));
   return [...chunks, ...bareNouns.map((noun) => ({ ...noun, label: 'NC' }))];
+}
+
+export function hasTree(sentence: Sentence): boolean {
+  return sentence.tree !== null;
 }

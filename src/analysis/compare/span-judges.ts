@@ -1,11 +1,10 @@
 import type { Sentence } from '../../treebank/sentence';
 import type { Span } from '../../treebank/tree';
-import { chunkSpans, commonField, fieldSpans, hasColumn, phraseSpans, type LabelledSpan } from '../spans';
+import { chunkSpans, commonField, fieldSpans, hasColumn, hasTree, phraseSpans, type LabelledSpan } from '../spans';
 import { wordsIn } from './alignment';
 import { isPunctuation, type Corpus } from './corpus';
 import type { Judge, Verdicts } from './judgement';
 import { roleOf } from './values';
-import { hasFields } from './word-judges';
 
 /** Pairs the spans that have the same words: first those with the same label, then the rest. */
 function matchSpans(wanted: readonly LabelledSpan[], found: readonly LabelledSpan[], report: Verdicts): void {
@@ -79,15 +78,15 @@ function spanJudge(
   };
 }
 
-export const judgeFields = spanJudge(hasFields, (sentence) =>
+export const judgeFields = spanJudge(hasTree, (sentence) =>
   fieldSpans(sentence).map(({ label, start, end }) => ({ label: commonField(label)!, start, end })),
 );
 
-export const judgePhrases = spanJudge((sentence) => sentence.tree !== null, phraseSpans);
+export const judgePhrases = spanJudge(hasTree, phraseSpans);
 
 /** A stranded chunk is the start of one that a phrase before its noun interrupts. Trees have no such thing. */
 function hasComparableChunks(sentence: Sentence): boolean {
-  if (!hasColumn(sentence, 'CHUNK')) return sentence.tree !== null;
+  if (!hasColumn(sentence, 'CHUNK')) return hasTree(sentence);
   return !chunkSpans(sentence).some(({ label }) => label === 'sNC' || label === 'sPC');
 }
 
@@ -109,7 +108,7 @@ export const judgeRoles: Judge = ({ gold, system, coverStart }, passage, { parti
       const at = toGold(position);
       const goldWord = gold.words[at];
       if (!goldWord || goldWord.tag?.startsWith('V') || (partialGold && goldWord.relation === null)) continue;
-      const chunk = chunks.findLast(({ start, end }) => start <= at && at < end);
+      const chunk = chunks.find(({ start, end }) => start <= at && at < end);
       const { start, end } = chunk ?? { start: at, end: at + 1 };
       if (!roles.some((role) => role.start === start && role.label === label))
         roles.push({ label, start, end });

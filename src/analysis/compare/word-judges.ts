@@ -1,5 +1,6 @@
 import type { Sentence, Word } from '../../treebank/sentence';
-import { commonField, fieldsByWord, hasColumn } from '../spans';
+import { withTree } from '../derived-tree';
+import { commonField, fieldsByWord, hasTree } from '../spans';
 import { size, surfaceTokens, UNALIGNED, wordsIn, type Alignment } from './alignment';
 import { headAt, isPunctuation, ROOT, type Corpus } from './corpus';
 import { indicesIn, type Judge, type JudgingOptions } from './judgement';
@@ -115,21 +116,17 @@ export const judgeRelations = wordJudge({
 
 const fieldsOfSentences = new WeakMap<Sentence, readonly (string | undefined)[]>();
 
-/** The innermost field around a word, under its common name. */
+/** The innermost field around a word, under its common name. A UD tree implies its fields. */
 export function fieldAt(corpus: Corpus, position: number): string {
   const index = corpus.sentenceAt[position]!;
   const sentence = corpus.sentences[index]!;
   let fields = fieldsOfSentences.get(sentence);
-  if (!fields) fieldsOfSentences.set(sentence, (fields = fieldsByWord(sentence)));
+  if (!fields) fieldsOfSentences.set(sentence, (fields = fieldsByWord(withTree(sentence))));
   return commonField(fields[position - corpus.firstWord[index]!] ?? '') ?? BLANK;
 }
 
-export function hasFields(sentence: Sentence): boolean {
-  return sentence.tree !== null || hasColumn(sentence, 'TOPF');
-}
-
 export const judgeWordFields = wordJudge({
-  annotated: hasFields,
+  annotated: hasTree,
   counts: (word) => !isPunctuation(word),
   label: (_word, corpus, position) => fieldAt(corpus, position),
   selective: true,
