@@ -1,3 +1,4 @@
+import { emptyNodeIds } from '../../treebank/edits/further-arcs';
 import { parseFeatures, type Features } from '../../treebank/features';
 import { commentValue, surfaceText, type Sentence, type Word } from '../../treebank/sentence';
 import { FIELD_LABELS, isLeaf, spanOf, type Phrase, type Span } from '../../treebank/tree';
@@ -39,14 +40,6 @@ function link(kind: GraphEdge['kind'], from: GraphNode | undefined, to: GraphNod
   if (kind !== 'tree' || to.kind === 'phrase') to.incoming.push(edge);
 }
 
-/** The CoNLL-U id of each empty node, such as `3.1`. */
-function emptyNodeIds({ emptyNodes }: Sentence): string[] {
-  return emptyNodes.map(({ after }, place) => {
-    const earlier = emptyNodes.slice(0, place).filter((other) => other.after === after);
-    return `${after}.${earlier.length + 1}`;
-  });
-}
-
 /** A sentence as a request sees it. Phrases and fields are worked out only if a request asks for them. */
 export class Graph {
   /** The anchor, which heads the root, then the words, then the empty nodes. */
@@ -62,7 +55,7 @@ export class Graph {
     for (const word of sentence.words) add('word', nodes.length - 1, nodes.length, word);
     for (const { after, word } of sentence.emptyNodes) add('empty', after, after, word);
 
-    const emptyIds = emptyNodeIds(sentence);
+    const emptyIds = emptyNodeIds(sentence.emptyNodes);
     const wordWithId = (id: number): GraphNode | undefined => (id <= sentence.words.length ? nodes[id] : undefined);
     for (const node of nodes) {
       if (!node.word) continue;
