@@ -200,7 +200,7 @@ ITJ: ach aha ah äh ähm au aua oh oje hallo hi hey he hm hmm huch hurra juhu na
 PAV: dabei dadurch dafür dagegen daher dahinter damit danach daneben daran darauf daraufhin daraus darin
   darüber darum darunter davon davor dazu dazwischen dran drauf draus drin drüber drum drunter hierauf hieraus
   hierbei hierdurch hierfür hiergegen hierin hiermit hiernach hierüber hierunter hiervon hierzu hieran außerdem
-  deshalb deswegen trotzdem demnach demzufolge dementsprechend demgegenüber seitdem zudem stattdessen
+  deshalb deswegen trotzdem demnach demzufolge dementsprechend demgegenüber seitdem zudem stattdessen nichtsdestotrotz
   infolgedessen währenddessen unterdessen dahin
 ADV: abends aber abermals allein alleine allemal allenfalls allerdings allesamt allzu alsbald also andererseits
   andernfalls anders anderswo anfangs anscheinend ansonsten auch auswärts außen bald beinahe beinah beisammen
@@ -234,6 +234,8 @@ ADV: abends aber abermals allein alleine allemal allenfalls allerdings allesamt 
   zuviel zuwenig online offline live extra super inne fort heim entlang umher herbei zugrunde zustande infrage
   montags dienstags mittwochs donnerstags freitags samstags sonntags werktags aneinander aufeinander auseinander
   beieinander durcheinander füreinander gegeneinander hintereinander ineinander nacheinander nebeneinander
+  plötzlich tatsächlich offensichtlich genau unbedingt teilweise völlig ausnahmsweise normalerweise möglicherweise
+  zunichte abseits
   übereinander untereinander voneinander z.B. z.T. u.a. d.h. bspw. usw. etc. evtl. ggf. v.a. u.U. i.d.R. vgl.
 
 # --- Numerals

@@ -8,17 +8,12 @@
 @neuter -s: Gen Sing Neut
 @feminine -: Nom,Gen,Dat,Acc Sing Fem
 
-# Nouns that have more than one gender are listed under each.
-NN @masculine: Teil Band Bund Erbe Gehalt Verdienst Kiefer Leiter Schild See Tor Moment Bereich Meter Liter
-  Kilometer Zentimeter Virus Filter Blog Joghurt Event Laster Messer Golf Hut Tau Flur Mangel Mast Bauer Gummi
-  Kristall Service Single Star Chor Stift Pony Harz Reis Kaffee Grad Essen Ort Morgen Gefallen Schaden Wille
-  Glaube Friede Laden Wagen Boden Bogen Garten Kuchen Braten Husten Rücken Schatten Tropfen Streifen Haken Posten
-NN @neuter: Teil Band Erbe Gehalt Verdienst Schild Steuer Tor Moment Virus Blog Event Laster Messer Golf Tau
-  Mark Junge Mal Wort Ende Alter Leben Essen Recht Gut Paar Mittel Wetter Internet Team Hotel Restaurant Grad Kilo
-  Gen Video Foto Baby Handy Web
-NN @feminine: Band See Leiter Steuer Kiefer Mark Heide Kunde Flur Mangel Hut Single Weise Tiefe Liebe Ferne
+# Homographs that decline differently; genders.txt has those that differ in gender alone.
+NN @masculine: Band Kiefer Leiter See Bauer Single Star Gefallen Friede
+NN @neuter: Erbe Steuer Mark Mal Ende Alter Internet Video Handy Web
+NN @feminine: Band See Leiter Steuer Kiefer Mark Heide Kunde Single Weise Tiefe Liebe Ferne Partikel Wehr Tram
   Wüste Ebene Größe Stärke Schwäche Breite Weite Fläche Nähe Höhe Kälte Wärme Härte Stille Leere Linke Rechte
-  Reife Dichte Schwere Enge Mail E-Mail Email App Website Show
+  Reife Dichte Schwere Enge Mail E-Mail Email App Website Show Antike
 NN Nom Sing Masc: Junge Kunde Heide Erbe Weise
 NN Gen,Dat,Acc Sing Masc | Nom,Gen,Dat,Acc Plur Masc: Jungen=Junge Kunden=Kunde Heiden=Heide Erben=Erbe
   Bauern=Bauer Nachbarn=Nachbar
@@ -27,10 +22,10 @@ NN Dat Sing Neut | Nom,Gen,Dat,Acc Plur Neut: Herzen=Herz
 NN Nom,Acc Sing Neut: Herz
 NN Nom,Gen,Acc Plur Neut: Worte=Wort Wörter=Wort Bänder=Band Länder=Land Schilder=Schild Rechte=Recht Male=Mal
 NN Dat Plur Neut: Worten=Wort Wörtern=Wort Bändern=Band Ländern=Land Schildern=Schild Rechten=Recht
-NN Nom,Gen,Acc Plur Masc: Teile=Teil Bände=Band Momente=Moment Männer=Mann Orte=Ort Leiter
-NN Dat Plur Masc: Teilen=Teil Bänden=Band Momenten=Moment Männern=Mann Orten=Ort Leitern=Leiter
-NN Gen Sing Masc: Teiles=Teil Bandes=Band Bundes=Bund
-NN Nom,Gen,Dat,Acc Plur Fem: Banken=Bank Bands=Band Steuern=Steuer Leitern=Leiter Mails=Mail Apps=App
+NN Nom,Gen,Acc Plur Masc: Bände=Band Männer=Mann Orte=Ort Leiter Partikel
+NN Dat Plur Masc: Bänden=Band Männern=Mann Orten=Ort Leitern=Leiter
+NN Gen Sing Masc: Bandes=Band
+NN Nom,Gen,Dat,Acc Plur Fem: Banken=Bank Bands=Band Steuern=Steuer Leitern=Leiter Mails=Mail E-Mails=E-Mail Partikel Apps=App
 NN Nom,Gen,Dat,Acc Plur Masc: Jungs=Junge
 NN Nom,Gen,Dat,Acc Plur Neut: Daten=Datum Medien=Medium
 
@@ -54,9 +49,13 @@ ADJA Cmp @stem: besser=gut höher=hoch näher=nah größer=groß älter=alt ärm
 ADJA Sup @stem: best=gut höchst=hoch nächst=nah größt=groß ältest=alt ärmst=arm ärgst=arg dümmst=dumm
   gesündest=gesund gröbst=grob härtest=hart jüngst=jung kältest=kalt klügst=klug kränkst=krank kürzest=kurz
   längst=lang schärfst=scharf schwächst=schwach schwärzest=schwarz stärkst=stark wärmst=warm
-ADJA Pos @stem: ander andr=ander weiter letzter erster selb inner äußer ober unter vorder hinter mittler
-  link recht besonder zweit dritt viert fünft sechst siebt siebent acht neunt zehnt elft zwölft zwanzigst
-  hundertst tausendst nächst vorig übrig sogenannt
+ADJA Pos @stem: ander=anderer andr=anderer weiter=weiterer letzter=letzterer erster=ersterer selb=selber
+  inner=innerer äußer=äußerer ober=oberer unter=unterer vorder=vorderer hinter=hinterer mittler=mittlerer
+  link=linker besonder=besonderer erst=erster zweit=zweiter dritt=dritter viert=vierter fünft=fünfter
+  sechst=sechster siebt=siebter siebent=siebenter acht=achter neunt=neunter zehnt=zehnter elft=elfter
+  zwölft=zwölfter zwanzigst=zwanzigster hundertst=hundertster tausendst=tausendster letzt=letzter
+  nächst=nächster vorig=voriger recht übrig sogenannt befindlich
+ADJA Gen Plur Strong Pos: zweier=zwei dreier=drei
 ADJA,ADJD Pos: lila rosa prima super klasse spitze top extra orange beige pink okay ok halb ganz
 ADJA Pos: sog.=sogenannt
 ADJD Pos: egal schade pleite quitt leid feind schuld gram barfuß zumute wert los nahe lange gewahr imstande
@@ -76,6 +75,9 @@ VAIMP 2 Sing Imp: hab=haben
 VMFIN 1,3 Sing Sub Past: möcht=mögen könnt=können
 VVFIN 1,3 Sing Ind Past: sandte=senden wandte=wenden schuf=schaffen hing=hängen schaffte=schaffen
   hängte=hängen bewog=bewegen bewegte=bewegen wog=wiegen erschrak=erschrecken schliff=schleifen wich=weichen
+VVFIN 1,3 Plur Sub Past: ständen=stehen stünden=stehen
+VVFIN 1,3 Sing Sub Past: stände=stehen stünde=stehen bräuchte=brauchen
+VVIMP 2 Sing Imp: siehe=sehen
 VVFIN 1,3 Plur Ind Past: sandten=senden wandten=wenden schufen=schaffen hingen=hängen schafften=schaffen
   hängten=hängen bewogen=bewegen bewegten=bewegen wogen=wiegen erschraken=erschrecken wichen=weichen
 

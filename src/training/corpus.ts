@@ -37,6 +37,11 @@ const IBK_TAGS: Readonly<Record<string, string>> = {
   EMOIMG: 'XY',
 };
 
+function tuebaTag({ form, tag }: Word): string | null {
+  // TIGER, and the taggers trained on it, call `als` before a noun a preposition.
+  return tag === 'APPR' && form.toLowerCase() === 'als' ? 'KOKOM' : (IBK_TAGS[tag ?? ''] ?? tag);
+}
+
 /** Files that record no spacing still split compounds; a hyphen before a capital is taken as a joint. */
 function withTightHyphens(words: readonly Word[]): readonly Word[] {
   const isJoint = (index: number): boolean =>
@@ -72,7 +77,7 @@ export function corpusOf(name: string, sentences: readonly Sentence[]): Corpus {
     sentences: sentences
       .filter(({ words }) => words.length > 0)
       .map((sentence) => {
-        const tagged = sentence.words.map((word) => ({ ...word, tag: IBK_TAGS[word.tag ?? ''] ?? word.tag }));
+        const tagged = sentence.words.map((word) => ({ ...word, tag: tuebaTag(word) }));
         const prepared = { ...sentence, words: recordsSpacing ? tagged : withTightHyphens(tagged) };
         return goldSentence(inGsdConventions(prepared));
       }),

@@ -34,6 +34,8 @@ export interface MorphyData {
   readonly nouns: Readonly<Record<string, Noun>>;
   readonly verbs: Readonly<Record<string, Verb>>;
   readonly adjectives: Readonly<Record<string, Adjective>>;
+  /** The text of grammars/lexicon/genders.txt. */
+  readonly genders: string;
 }
 
 type Add = (form: string | undefined, tag: SttsTag, lemma: string, morphology: Morphology) => void;
@@ -115,30 +117,52 @@ function addVerb(add: Add, lemma: string, verb: Verb): void {
   }
 }
 
+/** A final `ß` follows a short vowel, and is now `ss`, if the inflected forms have `ss`. */
+function inNewSpelling(lemma: string, ...inflected: (string | undefined)[]): string {
+  const isShort = inflected.some((form) => /sse[ns]?$/.test(form ?? ''));
+  return (isShort ? lemma.replace(/ß$/, 'ss') : lemma).replace(/(mi|wu|flu|schlu|ru(?=ßl))ß/i, '$1ss');
+}
+
+function parseGenders(source: string): Map<string, Noun['G'][]> {
+  const lines = source.split('\n').filter((line) => /^[MFN]+ /.test(line));
+  return new Map(
+    lines.flatMap((line) => {
+      const [letters, ...lemmas] = line.trim().split(/\s+/);
+      return lemmas.map((lemma) => [lemma, [...letters!] as Noun['G'][]] as const);
+    }),
+  );
+}
+
 /** Every form of the dictionaries by its `spellingKey`, and the adjectives by their stem. */
-export function morphyEntries({ nouns, verbs, adjectives }: MorphyData): Map<string, Reading[]> {
+export function morphyEntries({ nouns, verbs, adjectives, genders }: MorphyData): Map<string, Reading[]> {
   const entries = new Map<string, Reading[]>();
   const add: Add = (form, tag, lemma, morphology) => {
     if (!form) return;
     const key = spellingKey(form);
     const readings = entries.get(key) ?? [];
     entries.set(key, readings);
-    // Where both spellings are listed, the old one stands for both: `respell` derives the new one.
+    // Where both spellings are listed, the new one stands for both.
     const twin = readings.findIndex(
       (other) =>
         other.tag === tag &&
         other.morphology === morphology &&
         spellingKey(other.lemma) === spellingKey(lemma),
     );
-    if (twin < 0 || lemma.includes('ß'))
+    if (twin < 0 || lemma.includes('ss'))
       readings[twin < 0 ? readings.length : twin] = { tag, lemma, morphology, origin: 'lexicon' };
   };
-  for (const [lemma, adjective] of Object.entries(adjectives)) {
+  for (const [listed, adjective] of Object.entries(adjectives)) {
     const declined = adjective.NOM?.DEF?.F;
+    const lemma = inNewSpelling(listed, declined);
+    if (/(iche|ste|zte|iere)$/.test(lemma)) continue;
     if (declined?.endsWith('e')) add(declined.slice(0, -1) + STEM_MARK, 'ADJA', lemma, BIT.Pos);
     if (declined?.endsWith('e') && declined !== `${lemma}e`) add(lemma, 'ADJD', lemma, BIT.Pos);
   }
-  for (const [lemma, verb] of Object.entries(verbs)) addVerb(add, lemma, verb);
-  for (const [lemma, noun] of Object.entries(nouns)) addNoun(add, lemma, noun);
+  for (const [lemma, verb] of Object.entries(verbs)) addVerb(add, inNewSpelling(lemma), verb);
+  const corrected = parseGenders(genders);
+  for (const [lemma, noun] of Object.entries(nouns)) {
+    for (const G of corrected.get(lemma) ?? [noun.G])
+      addNoun(add, inNewSpelling(lemma, noun.GEN?.SIN, noun.DAT?.PLU), { ...noun, G });
+  }
   return entries;
 }

@@ -29,15 +29,6 @@ export function formOffset(form: string, length: number): number {
   return offset;
 }
 
-/** Gives a lemma the `ss` or `ß` that its word is written with, where they share the stem. */
-export function respell(lemma: string, form: string): string {
-  const written = /^(.*?)(ß|ss)/.exec(form.toLowerCase());
-  const listed = /^(.*?)(ß|ss)/.exec(lemma.toLowerCase());
-  if (written?.[2] !== 'ss' || listed?.[2] !== 'ß' || written[1] !== listed[1]) return lemma;
-  // After a diphthong or long ie, ss can only be Swiss spelling, which the lemma does not follow.
-  return /(ei|ie|au|eu|äu)$/.test(listed[1]!) ? lemma : lemma.replace('ß', 'ss');
-}
-
 const MODERNISATIONS: readonly (readonly [RegExp, string])[] = [
   [/([aou])e/g, '$1\u0308'],
   [/th/g, 't'],

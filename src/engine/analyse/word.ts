@@ -3,7 +3,7 @@ import type { Reading } from '../reading';
 import { adjectiveReadings, nominalised } from './adjectives';
 import { guessAdjective, guessName, guessNoun, guessVerb, undeclinedAdjective, uninflected } from './guesser';
 import { type Lexicon, STEM_MARK } from './lexicon';
-import { capitalise, isAllCapitals, isCapitalised, modernisedKeys, respell, spellingKey } from './spelling';
+import { capitalise, isAllCapitals, isCapitalised, modernisedKeys, spellingKey } from './spelling';
 import { symbolReadings } from './symbols';
 import { type LookUp, prefixedVerbs, splitCompound } from './word-formation';
 import { FUNCTION_WORDS, OPEN_WORDS, parseCells } from './word-list';
@@ -25,10 +25,10 @@ const asGuess = (reading: Reading): Reading => ({ ...reading, origin: 'guess' })
 
 /** Whole words from the word lists and the lexicon, in any letter case. */
 export function simpleWords(lexicon: Lexicon): LookUp {
-  const stemsOf: LookUp = (stem) => [
-    ...(OPEN_WORDS.stems.get(stem) ?? []),
-    ...lexicon.lookUp(stem + STEM_MARK),
-  ];
+  const stemsOf: LookUp = (stem) => {
+    const listed = OPEN_WORDS.stems.get(stem) ?? [];
+    return listed.some(isAdjective) ? listed : [...listed, ...lexicon.lookUp(stem + STEM_MARK)];
+  };
   return (key) => {
     const listed = [...(FUNCTION_WORDS.forms.get(key) ?? []), ...(OPEN_WORDS.forms.get(key) ?? [])];
     return [
@@ -199,7 +199,7 @@ export function wordReadings(form: string, position: Position, lookUp: LookUp): 
   const readings = /^\p{Ll}[^\p{Lu}]*$|^'|^\p{Ll}\./u.test(form)
     ? smallLetterReadings(form, key, listed, lookUp)
     : capitalisedReadings(form, key, listed, lookUp, position);
-  return [...symbols, ...readings].map((reading) =>
-    reading.lemma.includes('ß') ? { ...reading, lemma: respell(reading.lemma, form) } : reading,
-  );
+  // Whether an adjective used adverbially is an ADV is a matter of sense.
+  const adverbs = readings.filter(({ tag, morphology }) => tag === 'ADJD' && morphology === BIT.Pos);
+  return [...symbols, ...readings, ...adverbs.flatMap(({ lemma }) => uninflected(lemma, 'ADV'))];
 }

@@ -1,0 +1,168 @@
+import type { Weights } from './weights';
+import type { Matrix, Workspace } from './workspace';
+
+/** The rows of a batch in the order an LSTM reads them: all first words, then all second words. */
+interface Steps {
+  readonly order: readonly number[];
+  /** How many sentences reach each step; the longest come first. */
+  readonly sizes: readonly number[];
+}
+
+function stepsOf(lengths: readonly number[], backward: boolean): Steps {
+  let start = 0;
+  const sentences = lengths.map((length) => ({ start: (start += length) - length, length }));
+  sentences.sort((a, b) => b.length - a.length);
+  const order: number[] = [];
+  const sizes: number[] = [];
+  for (let step = 0; step < sentences[0]!.length; step++) {
+    const before = order.length;
+    for (const { start, length } of sentences)
+      if (step < length) order.push(start + (backward ? length - 1 - step : step));
+    sizes.push(order.length - before);
+  }
+  return { order, sizes };
+}
+
+/**
+ * Runs a network forward, on one row per token, the sentences of a batch one after the other.
+ * A network is a function of a Pass, so training can hand it one that also records gradients.
+ */
+export class Pass {
+  constructor(
+    readonly workspace: Workspace,
+    readonly weights: Weights,
+  ) {}
+
+  /** `spread` is the range of the first, random values when training. */
+  weight(name: string, rows: number, columns: number, _spread?: number): Matrix {
+    const weight = this.weights.get(name);
+    if (weight?.rows !== rows || weight.columns !== columns) {
+      throw new Error(
+        `The model does not fit this version of Feldwerk: it has no ${rows}×${columns} matrix "${name}".`,
+      );
+    }
+    return weight;
+  }
+
+  /** A fresh result of an operation. */
+  result(rows: number, columns: number): Matrix {
+    return this.workspace.temporary(rows, columns);
+  }
+
+  /** For each row, the sum of the table's rows that it lists. */
+  gather(table: Matrix, rows: readonly (readonly number[] | number)[]): Matrix {
+    const output = this.result(rows.length, table.columns);
+    const { addScaled } = this.workspace.kernels;
+    for (let row = 0; row < rows.length; row++) {
+      const listed = rows[row]!;
+      const to = output.rowAddress(row);
+      if (typeof listed === 'number') addScaled(to, table.rowAddress(listed), 1, table.rowSize);
+      else for (const from of listed) addScaled(to, table.rowAddress(from), 1, table.rowSize);
+    }
+    return output;
+  }
+
+  /** Side by side. */
+  join(parts: readonly Matrix[]): Matrix {
+    const output = this.result(
+      parts[0]!.rows,
+      parts.reduce((columns, part) => columns + part.columns, 0),
+    );
+    const { addScaled } = this.workspace.kernels;
+    let offset = 0;
+    for (const part of parts) {
+      for (let row = 0; row < part.rows; row++)
+        addScaled(output.rowAddress(row) + offset, part.rowAddress(row), 1, part.rowSize);
+      offset += part.rowSize;
+    }
+    return output;
+  }
+
+  /** Adds input × weight to `sum`, which nothing may have read yet. */
+  addProduct(sum: Matrix, input: Matrix, weight: Matrix): Matrix {
+    this.workspace.multiply(input, weight, sum);
+    return sum;
+  }
+
+  /** The dot product of each row of `a` with each row of `b`. */
+  compare(a: Matrix, b: Matrix): Matrix {
+    const transposed = this.workspace.transposed(b);
+    const output = this.result(a.rows, transposed.columns);
+    this.workspace.multiply(a, transposed, output);
+    return output;
+  }
+
+  linear(name: string, input: Matrix, columns: number): Matrix {
+    const bias = this.gather(this.weight(`${name}.bias`, 1, columns, 0), Array<number>(input.rows).fill(0));
+    return this.addProduct(bias, input, this.weight(name, input.columns, columns));
+  }
+
+  /** In place. */
+  rectify(matrix: Matrix): Matrix {
+    this.workspace.kernels.rectify(matrix.address, matrix.size);
+    return matrix;
+  }
+
+  /** Has an effect only when training. */
+  dropout(input: Matrix, _rate: number): Matrix {
+    return input;
+  }
+
+  lstm(name: string, input: Matrix, lengths: readonly number[], size: number, backward: boolean): Matrix {
+    const { order, sizes } = stepsOf(lengths, backward);
+    const gates = this.linear(name, this.gather(input, order), 4 * size);
+    const outputs = this.recur(
+      gates,
+      this.weight(`${name}.recurrent`, size, 4 * size),
+      sizes,
+      this.workspace.temporary(input.rows, size),
+    );
+    const restored: number[] = [];
+    for (const [place, row] of order.entries()) restored[row] = place;
+    return this.gather(outputs, restored);
+  }
+
+  bidirectional(name: string, input: Matrix, lengths: readonly number[], size: number): Matrix {
+    return this.join([
+      this.lstm(`${name}.forward`, input, lengths, size, false),
+      this.lstm(`${name}.backward`, input, lengths, size, true),
+    ]);
+  }
+
+  protected recur(gates: Matrix, recurrent: Matrix, sizes: readonly number[], cells: Matrix): Matrix {
+    const { kernels } = this.workspace;
+    const outputs = this.result(cells.rows, cells.columns);
+    const empty = this.workspace.temporary(1, cells.columns);
+    const strip = this.workspace.temporary(recurrent.rows, 8);
+    let start = 0;
+    let previous = -1;
+    for (const rows of sizes) {
+      if (previous >= 0) {
+        kernels.multiply(
+          outputs.rowAddress(previous),
+          outputs.rowSize,
+          4,
+          rows,
+          recurrent.rows,
+          recurrent.address,
+          recurrent.rowSize,
+          gates.rowAddress(start),
+          strip.address,
+        );
+      }
+      for (let row = 0; row < rows; row++) {
+        const before = previous < 0 ? empty.address : cells.rowAddress(previous + row);
+        kernels.lstmCell(
+          gates.rowAddress(start + row),
+          before,
+          cells.rowAddress(start + row),
+          outputs.rowAddress(start + row),
+          cells.rowSize,
+        );
+      }
+      previous = start;
+      start += rows;
+    }
+    return outputs;
+  }
+}

@@ -1,0 +1,192 @@
+import type { AssetReader } from '../engine';
+
+export const KERNELS_ASSET = 'generated/kernels.wasm';
+
+/** Rows of floats in WebAssembly memory. For the kernels, `columns` is a multiple of 8. */
+export class Matrix {
+  /** Set while training. */
+  gradient?: Matrix;
+  readonly values: Float32Array;
+  readonly rowSize: number;
+  readonly size: number;
+
+  constructor(
+    memory: ArrayBuffer,
+    readonly address: number,
+    readonly rows: number,
+    readonly columns: number,
+  ) {
+    this.values = new Float32Array(memory, address, rows * columns);
+    this.rowSize = 4 * columns;
+    this.size = rows * this.rowSize;
+  }
+
+  rowAddress(row: number): number {
+    return this.address + row * this.rowSize;
+  }
+
+  row(row: number): Float32Array {
+    return this.values.subarray(row * this.columns, (row + 1) * this.columns);
+  }
+
+  /** Shares the values and the gradient. */
+  slice(start: number, rows: number): Matrix {
+    const part = new Matrix(this.values.buffer as ArrayBuffer, this.rowAddress(start), rows, this.columns);
+    part.gradient = this.gradient?.slice(start, rows);
+    return part;
+  }
+}
+
+/** The exports of kernels/kernels.ts. They take byte addresses, and sizes in bytes. */
+export interface Kernels {
+  /** c += a × b, where `aRow` and `aStep` are the strides of a. `scratch` takes 32 × `inner` bytes. */
+  multiply(
+    a: number,
+    aRow: number,
+    aStep: number,
+    rows: number,
+    inner: number,
+    b: number,
+    width: number,
+    c: number,
+    scratch: number,
+  ): void;
+  transpose(from: number, rows: number, columns: number, to: number, toColumns: number): void;
+  addScaled(to: number, from: number, factor: number, size: number): void;
+  addProduct(to: number, a: number, b: number, size: number): void;
+  dot(a: number, b: number, size: number): number;
+  rectify(values: number, size: number): void;
+  /** Replaces each value by exp(value + offset). */
+  exponentiate(values: number, offset: number, size: number): void;
+  /** Squashes the four gates in place, and writes cell and output. `size` is that of one gate. */
+  lstmCell(gates: number, previousCell: number, cell: number, output: number, size: number): void;
+  /** Writes `dGates`, and turns `dCell` into the gradient of the previous cell. */
+  lstmCellGradient(
+    gates: number,
+    previousCell: number,
+    cell: number,
+    dOutput: number,
+    dCell: number,
+    dGates: number,
+    size: number,
+  ): void;
+  passWherePositive(gradient: number, values: number, size: number): void;
+  /** Fills with 0 at the given rate, and else with 1 / (1 - rate). */
+  dropoutMask(mask: number, seed: number, rate: number, size: number): void;
+  /** One AdamW step with the gradient times `scale`; clears the gradient. */
+  adam(
+    values: number,
+    gradient: number,
+    mean: number,
+    variance: number,
+    size: number,
+    scale: number,
+    rate: number,
+    shrink: number,
+  ): void;
+}
+
+const PAGE = 65_536;
+const ALIGNMENT = 64;
+const aligned = (size: number): number => Math.ceil(size / ALIGNMENT) * ALIGNMENT;
+
+export const paddedColumns = (columns: number): number => Math.ceil(columns / 8) * 8;
+
+/**
+ * The memory that the networks compute in. It never grows, so views stay valid, and pages cost
+ * nothing until they are touched. Weights fill it from the top, passing values from the bottom.
+ */
+export class Workspace {
+  private bottom: number = PAGE;
+  private top: number;
+
+  constructor(
+    readonly kernels: Kernels,
+    private readonly memory: ArrayBuffer,
+  ) {
+    this.top = memory.byteLength;
+  }
+
+  /** Zeros that stay. */
+  permanent(rows: number, columns: number): Matrix {
+    this.top -= aligned(4 * rows * columns);
+    return this.zeros(this.top, rows, columns);
+  }
+
+  /** Zeros that last until the enclosing `scoped` returns. */
+  temporary(rows: number, columns: number): Matrix {
+    const address = this.bottom;
+    this.bottom += aligned(4 * rows * columns);
+    return this.zeros(address, rows, columns);
+  }
+
+  scoped<Result>(compute: () => Result): Result {
+    const { bottom } = this;
+    try {
+      return compute();
+    } finally {
+      this.bottom = bottom;
+    }
+  }
+
+  /** sum += a × b */
+  multiply(a: Matrix, b: Matrix, sum: Matrix): void {
+    this.kernels.multiply(
+      a.address,
+      a.rowSize,
+      4,
+      a.rows,
+      b.rows,
+      b.address,
+      b.rowSize,
+      sum.address,
+      this.strip(b),
+    );
+  }
+
+  /** sum += aᵀ × b */
+  multiplyTransposed(a: Matrix, b: Matrix, sum: Matrix): void {
+    this.kernels.multiply(
+      a.address,
+      4,
+      a.rowSize,
+      sum.rows,
+      b.rows,
+      b.address,
+      b.rowSize,
+      sum.address,
+      this.strip(b),
+    );
+  }
+
+  /** A temporary copy, its columns padded with zeros. */
+  transposed(matrix: Matrix): Matrix {
+    const result = this.temporary(matrix.columns, paddedColumns(matrix.rows));
+    this.kernels.transpose(matrix.address, matrix.rows, matrix.columns, result.address, result.columns);
+    return result;
+  }
+
+  private strip(b: Matrix): number {
+    this.checkRoom(32 * b.rows);
+    return this.bottom;
+  }
+
+  private checkRoom(size: number): void {
+    if (this.bottom + size > this.top) throw new RangeError('The networks have run out of memory.');
+  }
+
+  private zeros(address: number, rows: number, columns: number): Matrix {
+    this.checkRoom(0);
+    const matrix = new Matrix(this.memory, address, rows, columns);
+    matrix.values.fill(0);
+    return matrix;
+  }
+}
+
+export async function loadWorkspace(readAsset: AssetReader, megabytes: number): Promise<Workspace> {
+  const pages = (megabytes * 2 ** 20) / PAGE;
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const bytes = (await readAsset(KERNELS_ASSET)) as Uint8Array<ArrayBuffer>;
+  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
+  return new Workspace(instance.exports as unknown as Kernels, memory.buffer);
+}

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { readAsset } from '../../cli/assets';
+import { Pass } from '../../engine/network/pass';
+import { decodeWeights, encodeWeights } from '../../engine/network/weights';
+import { loadWorkspace } from '../../engine/network/workspace';
+import { seededRandom } from '../random';
+import { fit } from './fit';
+import { Tape } from './tape';
+
+const workspace = await loadWorkspace(readAsset, 32);
+const lengths = [3, 1, 5, 2, 2];
+const rows = Array.from({ length: 13 }, (_, row) => [row % 7, (row * 3) % 7]);
+
+function network(pass) {
+  const input = pass.gather(pass.weight('table', 7, 8, 1), rows);
+  const states = pass.bidirectional('lstm', input, lengths, 8);
+  return pass.compare(
+    pass.rectify(pass.linear('a', states, 16)),
+    pass.linear('b', pass.join([states, input]), 16),
+  );
+}
+
+const target = (index) => Math.sin(index);
+const lossOf = (output) => output.values.reduce((sum, value, index) => sum + value * target(index), 0);
+
+test('the product of matrices is right for every remainder of rows', () => {
+  const random = seededRandom(1);
+  for (let height = 1; height <= 9; height++) {
+    workspace.scoped(() => {
+      const [a, b, c] = [
+        workspace.temporary(height, 7),
+        workspace.temporary(7, 24),
+        workspace.temporary(height, 24),
+      ];
+      for (const matrix of [a, b]) matrix.values.set(matrix.values.map(random));
+      workspace.multiply(a, b, c);
+      for (const [index, value] of c.values.entries()) {
+        const expected = a
+          .row(Math.floor(index / 24))
+          .reduce((sum, x, k) => sum + x * b.row(k)[index % 24], 0);
+        expect(value).toBeCloseTo(expected, 4);
+      }
+    });
+  }
+});
+
+test('recorded gradients match finite differences', () => {
+  const weights = new Map();
+  workspace.scoped(() => {
+    const tape = new Tape(workspace, weights, seededRandom(2));
+    const output = network(tape);
+    output.gradient.values.set(output.values.map((_, index) => target(index)));
+    tape.propagate();
+  });
+  const loss = () => workspace.scoped(() => lossOf(network(new Pass(workspace, weights))));
+  for (const [name, { values, gradient }] of weights) {
+    expect(Math.max(...gradient.values.map(Math.abs)), name).toBeGreaterThan(0.01);
+    const errors = [];
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      values[index] = value + 1e-3;
+      const above = loss();
+      values[index] = value - 1e-3;
+      const below = loss();
+      values[index] = value;
+      errors.push(Math.abs(gradient.values[index] - (above - below) / 2e-3));
+    }
+    // A step that crosses a rectifier's kink is off, rightly.
+    expect(errors.filter((error) => error > 0.01).length / errors.length, name).toBeLessThan(0.1);
+  }
+});
+
+test('fitting lowers the loss, gives the same bytes each time, and survives being stored', () => {
+  const format = { kind: 'test', version: 1 };
+  const squaredError = (output) =>
+    output.values.reduce(
+      (sum, value, index) => sum + (index % 16 < 13 ? (value - target(index)) ** 2 : 0),
+      0,
+    );
+  const train = (steps) => {
+    const weights = new Map();
+    const teach = (tape) => {
+      const output = tape.dropout(network(tape), 0.05);
+      output.gradient.values.set(output.values.map((value, index) => value - target(index)));
+      return { loss: squaredError(output), tokens: 13 };
+    };
+    const course = { name: 'test', batches: Array(steps).fill([]), rate: 0.02, weightDecay: 0, teach };
+    fit(workspace, weights, seededRandom(3), course, () => {});
+    return encodeWeights(format, weights);
+  };
+  const errorOf = (bytes) =>
+    squaredError(network(new Pass(workspace, decodeWeights(format, bytes, workspace))));
+  expect(train(300)).toEqual(train(300));
+  expect(errorOf(train(300))).toBeLessThan(errorOf(train(1)) / 5);
+});
