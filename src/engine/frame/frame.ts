@@ -1,0 +1,132 @@
+import type { Scheme } from '../../treebank/sentence';
+import type { Span, Tree } from '../../treebank/tree';
+import { BIT } from '../morphology';
+import type { Reading, Tagging } from '../reading';
+import { Analysis } from '../rules/analysis';
+import { nodesOfTree, noteSettled, taggedWords, treeOf } from '../rules/conversion';
+import type { Grammar } from '../rules/grammar';
+import { runLayers, type Observer } from '../rules/interpreter';
+import type { Word } from '../rules/node';
+import type { Constraints, Token } from '../token';
+import type { FrameArc } from '../trace';
+import { allowedLinks, linkSettled } from './settled-links';
+
+/** The verbs of one clause, or of one conjunct in a coordination of fields. Numbers count tokens. */
+export interface ClauseFrame {
+  readonly span: Span;
+  readonly finiteVerb?: number;
+  readonly mainVerb: number;
+  /** The main verb's lemma with its separated particle: `aufessen`. */
+  readonly lemma: string;
+  /** The marks that the rules gave the main verb: `passive`, `perfect`, `ditransitive`, … */
+  readonly features: readonly string[];
+}
+
+/** Two noun phrases, either of which could be the subject. Numbers count tokens. */
+export interface RoleQuestion {
+  readonly verb: number;
+  readonly lemma: string;
+  /** The head of the phrase that the rules take for the subject. */
+  readonly subject: number;
+  readonly object: number;
+  /** How likely the tagger's posteriors make that reading. */
+  readonly probability: number;
+}
+
+export interface FrameOptions {
+  /** The scheme of a settled head that has no settled relation; `ud` unless given. */
+  readonly scheme?: Scheme;
+  /** True exchanges subject and object. Asked only where case and agreement allow both readings. */
+  readonly swapsRoles?: (question: RoleQuestion) => boolean;
+  readonly observer?: Observer;
+}
+
+export interface Frame {
+  /** At most one per token, in the tokens' order. */
+  readonly arcs: readonly FrameArc[];
+  /** A later conjunct has KONJ in `arcs`, and here the relation that it shares with the first. */
+  readonly sharedArcs: readonly FrameArc[];
+  /** With edge labels, unless it was settled. */
+  readonly tree: Tree;
+  readonly clauses: readonly ClauseFrame[];
+  /** Per token the tagger's choice, or another of its candidates where the clause demands that. */
+  readonly readings: readonly Reading[];
+}
+
+/** The verbs' arguments, in the `grip` scheme. */
+export function frame(
+  grammar: Grammar,
+  tokens: readonly Token[],
+  tagging: Tagging,
+  tree: Tree,
+  constraints: Constraints,
+  { scheme = 'ud', swapsRoles, observer }: FrameOptions = {},
+): Frame {
+  if (tokens.length === 0) return { arcs: [], sharedArcs: [], tree, clauses: [], readings: [] };
+  const { vocabulary, stages } = grammar;
+  const words = taggedWords(tokens, tagging);
+  const root = nodesOfTree(tree, words, vocabulary);
+  noteSettled(words, constraints, vocabulary);
+  linkSettled(words, constraints, vocabulary);
+  const analysis = new Analysis(vocabulary, words, root, {
+    tagged: true,
+    allows: allowedLinks(words, constraints, vocabulary, scheme),
+    swaps: swapsRoles && ((subject, object) => swapsRoles(roleQuestion(subject, object))),
+  });
+  runLayers(stages.frame, analysis, observer);
+
+  for (const { link } of words) {
+    const edge = link && vocabulary.relations.get(link.relation)?.edge;
+    if (edge) link.site.edge = edge;
+  }
+  return {
+    arcs: arcsOf(words),
+    sharedArcs: words.flatMap(sharedArc),
+    tree: constraints.tree ?? treeOf(analysis),
+    clauses: words.filter((word) => word.node.hasMark('main')).map(clauseFrame),
+    readings: words.map((word) => word.options[0]!.reading),
+  };
+}
+
+export function arcsOf(words: readonly Word[]): FrameArc[] {
+  return words.flatMap(({ index, link }) => {
+    if (!link) return [];
+    return { dependent: index, head: link.head?.index ?? -1, relation: link.relation, ...(link.rule && { rule: link.rule }) };
+  });
+}
+
+function sharedArc(word: Word): FrameArc[] {
+  if (word.link?.relation !== 'KONJ') return [];
+  let first = word;
+  while (first.link?.relation === 'KONJ' && first.link.head) first = first.link.head;
+  return first.link?.head ? [{ dependent: word.index, head: first.link.head.index, relation: first.link.relation }] : [];
+}
+
+function clauseFrame(main: Word): ClauseFrame {
+  let top = main;
+  while (top.link?.relation === 'OV' && top.link.head) top = top.link.head;
+  let clause = main.node;
+  while (clause.parent && !/SIMPX|FKONJ/.test(clause.label)) clause = clause.parent;
+  return {
+    span: { start: clause.start, end: clause.end },
+    ...(top.node.hasMark('finite') && { finiteVerb: top.index }),
+    mainVerb: main.index,
+    lemma: main.lemmaOf(main.options[0]!),
+    features: main.node.marks.filter((mark) => !['main', 'finite', 'top'].includes(mark)),
+  };
+}
+
+function roleQuestion(subject: Word, object: Word): RoleQuestion {
+  const chance = (word: Word, bit: number): number =>
+    word.candidates.reduce((sum, option) => (option.morphology & bit ? sum + option.probability : sum), 1e-6);
+  const asItIs = chance(subject, BIT.Nom) * chance(object, BIT.Acc);
+  const exchanged = chance(subject, BIT.Acc) * chance(object, BIT.Nom);
+  const verb = object.link?.head ?? object;
+  return {
+    verb: verb.index,
+    lemma: verb.lemmaOf(verb.options[0]!),
+    subject: subject.index,
+    object: object.index,
+    probability: asItIs / (asItIs + exchanged),
+  };
+}

@@ -1,0 +1,81 @@
+import { isLeaf, type Tree, type TreeNode } from '../../treebank/tree';
+import type { Lattice, Tagging } from '../reading';
+import type { Constraints, Token } from '../token';
+import type { Analysis } from './analysis';
+import { OTHER_LABEL } from './kinds';
+import { Node, optionOf, Word } from './node';
+import type { Vocabulary } from './vocabulary';
+
+/** A reading that the tagger thinks less likely than this is no candidate for the rules. */
+const LEAST_PROBABILITY = 0.002;
+
+export function ambiguousWords(tokens: readonly Token[], lattice: Lattice): Word[] {
+  return tokens.map(({ form }, index) => {
+    const options = lattice[index]!.map((reading) => optionOf(reading, 1));
+    return new Word(index, form, options, options);
+  });
+}
+
+export function taggedWords(tokens: readonly Token[], tagging: Tagging): Word[] {
+  return tokens.map(({ form }, index) => {
+    const candidates = tagging[index]!.filter(({ probability }, rank) => rank === 0 || probability >= LEAST_PROBABILITY).map(
+      ({ reading, probability }) => optionOf(reading, probability),
+    );
+    return new Word(index, form, candidates.slice(0, 1), candidates);
+  });
+}
+
+/** Tells each word which relations of the frame its settled relation stands for, in either scheme. */
+export function noteSettled(words: readonly Word[], constraints: Constraints, vocabulary: Vocabulary): void {
+  for (const word of words) {
+    const label = constraints.tokens[word.index]?.relation;
+    if (label === undefined) continue;
+    word.settledAs = [...vocabulary.relations]
+      .filter(([name, { equivalents }]) => name === label || equivalents.includes(label))
+      .map(([name]) => name);
+  }
+}
+
+function phrase(label: string, children: Node[], vocabulary: Vocabulary): Node {
+  return Node.phrase(label, vocabulary.labels.get(label) ?? OTHER_LABEL, children);
+}
+
+export function flatRoot(words: readonly Word[], vocabulary: Vocabulary): Node {
+  return phrase(
+    'VROOT',
+    words.map((word) => word.node),
+    vocabulary,
+  );
+}
+
+export function nodesOfTree(tree: Tree, words: readonly Word[], vocabulary: Vocabulary): Node {
+  const convert = (source: TreeNode): Node[] => {
+    const children = isLeaf(source) ? [] : source.children.flatMap(convert);
+    const node = isLeaf(source) ? words[source.index]?.node : children[0] && phrase(source.label, children, vocabulary);
+    if (!node) return [];
+    node.edge = source.edge ?? '';
+    return [node];
+  };
+  return convert(tree)[0] ?? flatRoot(words, vocabulary);
+}
+
+/** The tree as it stands. Each hidden word goes into the lowest phrase that has words on both sides of it. */
+export function treeOf({ root, hidden, vocabulary }: Analysis, scaffolds: 'kept' | 'dissolved' = 'dissolved'): Tree {
+  const waiting = hidden.map((node) => node.start).sort((a, b) => b - a);
+  const flush = (end: number, into: TreeNode[]): void => {
+    while (waiting.length > 0 && waiting.at(-1)! < end) into.push({ index: waiting.pop()! });
+  };
+  const childrenOf = (parent: Node, into: TreeNode[], edges: boolean): TreeNode[] => {
+    for (const node of parent.children) {
+      flush(node.start, into);
+      const edge = edges && node.edge ? { edge: node.edge } : undefined;
+      if (node.label === '') into.push({ index: node.start, ...edge });
+      else if (scaffolds === 'dissolved' && vocabulary.scaffolds.has(node.label)) childrenOf(node, into, false);
+      else into.push({ label: node.label, ...edge, children: childrenOf(node, [], true) });
+    }
+    return into;
+  };
+  const children = childrenOf(root, [], true);
+  flush(Infinity, children);
+  return { label: root.label, children };
+}
