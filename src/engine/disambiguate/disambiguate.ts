@@ -30,6 +30,10 @@ export function disambiguate(
   noteSettled(words, constraints, vocabulary);
   const end = stages.disambiguate.findIndex((layer) => layer.name === lastLayer) + 1 || Infinity;
   const layers = stages.disambiguate.slice(0, end).filter((layer) => heuristics || !layer.heuristic);
-  runLayers(layers, new Analysis(vocabulary, words, flatRoot(words, vocabulary), { tagged: false, removals }), observer);
+  runLayers(
+    layers,
+    new Analysis(vocabulary, words, flatRoot(words, vocabulary), { tagged: false, removals }),
+    observer,
+  );
   return words.map((word) => word.options.map((option) => option.reading));
 }

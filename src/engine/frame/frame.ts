@@ -91,7 +91,12 @@ export function frame(
 export function arcsOf(words: readonly Word[]): FrameArc[] {
   return words.flatMap(({ index, link }) => {
     if (!link) return [];
-    return { dependent: index, head: link.head?.index ?? -1, relation: link.relation, ...(link.rule && { rule: link.rule }) };
+    return {
+      dependent: index,
+      head: link.head?.index ?? -1,
+      relation: link.relation,
+      ...(link.rule && { rule: link.rule }),
+    };
   });
 }
 
@@ -99,7 +104,9 @@ function sharedArc(word: Word): FrameArc[] {
   if (word.link?.relation !== 'KONJ') return [];
   let first = word;
   while (first.link?.relation === 'KONJ' && first.link.head) first = first.link.head;
-  return first.link?.head ? [{ dependent: word.index, head: first.link.head.index, relation: first.link.relation }] : [];
+  return first.link?.head
+    ? [{ dependent: word.index, head: first.link.head.index, relation: first.link.relation }]
+    : [];
 }
 
 function clauseFrame(main: Word): ClauseFrame {

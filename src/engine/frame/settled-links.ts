@@ -14,7 +14,8 @@ export function clauseOf(word: Word): Node | null {
 /** The largest phrase within a field that the word heads. */
 function projectionOf(word: Word): Node {
   let { node } = word;
-  while (node.parent?.parent && node.parent.word === word && !FIELD_LABELS.has(node.parent.label)) node = node.parent;
+  while (node.parent?.parent && node.parent.word === word && !FIELD_LABELS.has(node.parent.label))
+    node = node.parent;
   return node;
 }
 

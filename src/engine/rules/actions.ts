@@ -12,7 +12,11 @@ export type Action = (analysis: Analysis, match: Match) => void;
 type ActionCompiler = (call: Call, scope: Scope) => Action;
 
 /** Acts on each node of a variable. */
-function each(variable: Expression, scope: Scope, act: (analysis: Analysis, node: Node, match: Match) => void): Action {
+function each(
+  variable: Expression,
+  scope: Scope,
+  act: (analysis: Analysis, node: Node, match: Match) => void,
+): Action {
   const slot = scope.variable(variable);
   return (analysis, match) => {
     for (const node of match.all(slot)) act(analysis, node, match);
@@ -92,7 +96,8 @@ const ACTIONS: Readonly<Record<string, ActionCompiler>> = {
   link(call, scope) {
     const [name, head, dependent] = argumentsOf(call, 'RELATION', 'head', 'dependent');
     const relation = relationOf(name!, scope);
-    if (head!.kind === 'any') return each(dependent!, scope, (analysis, node) => analysis.link(relation, null, node));
+    if (head!.kind === 'any')
+      return each(dependent!, scope, (analysis, node) => analysis.link(relation, null, node));
     const slot = scope.variable(head!);
     return each(dependent!, scope, (analysis, node, match) => {
       const governor = match.one(slot);

@@ -70,7 +70,8 @@ export class Analysis {
   bind(concord: Concord, kept: readonly (readonly Option[])[]): void {
     const { words, mask } = concord;
     words.forEach((word, place) => this.keep(word, kept[place]!));
-    const same = (other: Concord): boolean => other.mask === mask && words.every((word) => other.words.includes(word));
+    const same = (other: Concord): boolean =>
+      other.mask === mask && words.every((word) => other.words.includes(word));
     if (words.length < 2 || words[0]!.concords.some(same)) return;
     for (const word of words) word.concords = [...word.concords, concord];
   }

@@ -9,7 +9,8 @@ import type { Vocabulary } from './vocabulary';
 
 export function compileRule(file: RuleFile, node: SyntaxNode, layer: Layer, vocabulary: Vocabulary): Rule {
   const scope = new Scope(vocabulary);
-  const parts = (name: string): Expression[] => node.getChildren(name).flatMap((part) => file.expressions(part));
+  const parts = (name: string): Expression[] =>
+    node.getChildren(name).flatMap((part) => file.expressions(part));
   const title = node.getChild('Title')!;
   const matchPart = node.getChild('Match')!;
 
@@ -19,15 +20,20 @@ export function compileRule(file: RuleFile, node: SyntaxNode, layer: Layer, voca
   ];
   const direction = matchPart.getChild('leftward') ? -1 : 1;
   const pattern = compilePattern(parts('Match')[0]!, scope, direction);
-  if (pattern.nullable) throw new RuleError('the pattern must take at least one node', file.source(matchPart));
+  if (pattern.nullable)
+    throw new RuleError('the pattern must take at least one node', file.source(matchPart));
   const conditions = parts('If').map((part) => compileCondition(part, scope));
   const calls = parts('Then') as Call[];
   const actions = calls.map((call) => compileAction(call, scope));
 
   if (actions.length === 0 && scope.slots.every((slot) => slot.kind === 'variable')) {
-    throw new RuleError('the rule does nothing: add “then”, or build a phrase with LABEL<…>', file.source(title));
+    throw new RuleError(
+      'the rule does nothing: add “then”, or build a phrase with LABEL<…>',
+      file.source(title),
+    );
   }
-  const reshapes = scope.slots.some((slot) => slot.kind === 'build') || calls.some((call) => RESHAPING.has(call.name));
+  const reshapes =
+    scope.slots.some((slot) => slot.kind === 'build') || calls.some((call) => RESHAPING.has(call.name));
   if (reshapes && layer.through) {
     throw new RuleError('a layer with “through” cannot change the shape of the tree', file.source(title));
   }
@@ -58,7 +64,11 @@ export function compileRule(file: RuleFile, node: SyntaxNode, layer: Layer, voca
 
 function guard(expression: Expression, wanted: boolean, scope: Scope): Guard {
   if (expression.kind !== 'capture' || !wanted) return { test: compileSingle(expression, scope), wanted };
-  return { test: compileSingle(expression.item, scope), wanted, slot: scope.capture(expression.name, expression.at) };
+  return {
+    test: compileSingle(expression.item, scope),
+    wanted,
+    slot: scope.capture(expression.name, expression.at),
+  };
 }
 
 function firstMatch(pattern: Pattern, conditions: readonly Condition[]): Step {
@@ -76,7 +86,9 @@ function extremeMatch(pattern: Pattern, conditions: readonly Condition[], prefer
     if (!ends.includes(place) && conditions.every((holds) => holds(match))) ends.push(place);
     return false;
   });
-  const replay = pattern.link((match, _, place) => place === match.end && conditions.every((holds) => holds(match)));
+  const replay = pattern.link(
+    (match, _, place) => place === match.end && conditions.every((holds) => holds(match)),
+  );
   return (match, nodes, from) => {
     ends = [];
     collect(match, nodes, from);

@@ -23,7 +23,8 @@ export interface Problem extends Source {
 export function compileGrammar(sources: GrammarSources): Grammar {
   const { grammar, problems } = checkGrammar(sources);
   const error = problems.find((problem) => problem.severity === 'error');
-  if (error) throw new InputError(error.message, { file: error.file, line: error.line, column: error.column });
+  if (error)
+    throw new InputError(error.message, { file: error.file, line: error.line, column: error.column });
   return grammar;
 }
 
@@ -101,7 +102,8 @@ class Compiler {
     const { vocabulary } = this;
     const title = node.getChild('Title') ?? node;
     const [name, at] = [file.textOf(title), file.source(title)];
-    const words = (): string[] => node.getChildren('Text').flatMap((text) => file.unquote(text).match(/\S+/g) ?? []);
+    const words = (): string[] =>
+      node.getChildren('Text').flatMap((text) => file.unquote(text).match(/\S+/g) ?? []);
     switch (node.name) {
       case 'Labels':
         for (const label of node.getChildren('Name')) this.declareLabel(node.firstChild!.name, file, label);

@@ -7,7 +7,7 @@ import { unknown, type Vocabulary } from './vocabulary';
 
 /** Double reduction: drops each reading that some other word has no agreeing reading for. Null if a word would keep none. */
 export function unify(sets: (readonly Option[])[], mask: number): (readonly Option[])[] | null {
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (let place = 0; place < sets.length; place++) {
       const own = sets[place]!;
@@ -47,7 +47,9 @@ export class Agreement {
     for (const { slot, test } of this.parties) {
       for (const { word } of match.all(slot)) {
         words.push(word);
-        sets.push(test === ANY_READING ? word[from] : word[from].filter((option) => test.passes(option, word)));
+        sets.push(
+          test === ANY_READING ? word[from] : word[from].filter((option) => test.passes(option, word)),
+        );
       }
     }
     const kept = unify(sets, this.mask);
@@ -60,7 +62,8 @@ function featureMask(expression: Expression, vocabulary: Vocabulary): number {
   for (const item of itemsOf(expression)) {
     if (item.kind !== 'name') throw new RuleError('expected features, such as Case Number', item.at);
     const feature = FEATURES.find((name) => name === item.name);
-    if (!feature && !vocabulary.patterns.has(item.name)) throw unknown('feature', item.name, FEATURES, item.at);
+    if (!feature && !vocabulary.patterns.has(item.name))
+      throw unknown('feature', item.name, FEATURES, item.at);
     mask |= feature ? MASK[feature] : vocabulary.expand(item, (body) => featureMask(body, vocabulary));
   }
   return mask;

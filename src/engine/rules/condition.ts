@@ -68,7 +68,10 @@ function called(call: Call, scope: Scope, from: 'options' | 'candidates'): Condi
       argumentsOf(call, 'variable', 'variable');
       return between((a, b) => a.end <= b.start);
     case 'likelier': {
-      const { passes } = compileReadingTest(argumentsOf(call, 'variable', 'variable', 'test')[2]!, scope.vocabulary);
+      const { passes } = compileReadingTest(
+        argumentsOf(call, 'variable', 'variable', 'test')[2]!,
+        scope.vocabulary,
+      );
       const chance = ({ word }: Node): number =>
         word.candidates.reduce((sum, option) => (passes(option, word) ? sum + option.probability : sum), 0);
       return between((a, b) => chance(a) > chance(b));

@@ -18,9 +18,9 @@ export function ambiguousWords(tokens: readonly Token[], lattice: Lattice): Word
 
 export function taggedWords(tokens: readonly Token[], tagging: Tagging): Word[] {
   return tokens.map(({ form }, index) => {
-    const candidates = tagging[index]!.filter(({ probability }, rank) => rank === 0 || probability >= LEAST_PROBABILITY).map(
-      ({ reading, probability }) => optionOf(reading, probability),
-    );
+    const candidates = tagging[index]!.filter(
+      ({ probability }, rank) => rank === 0 || probability >= LEAST_PROBABILITY,
+    ).map(({ reading, probability }) => optionOf(reading, probability));
     return new Word(index, form, candidates.slice(0, 1), candidates);
   });
 }
@@ -51,7 +51,9 @@ export function flatRoot(words: readonly Word[], vocabulary: Vocabulary): Node {
 export function nodesOfTree(tree: Tree, words: readonly Word[], vocabulary: Vocabulary): Node {
   const convert = (source: TreeNode): Node[] => {
     const children = isLeaf(source) ? [] : source.children.flatMap(convert);
-    const node = isLeaf(source) ? words[source.index]?.node : children[0] && phrase(source.label, children, vocabulary);
+    const node = isLeaf(source)
+      ? words[source.index]?.node
+      : children[0] && phrase(source.label, children, vocabulary);
     if (!node) return [];
     node.edge = source.edge ?? '';
     return [node];
@@ -60,7 +62,10 @@ export function nodesOfTree(tree: Tree, words: readonly Word[], vocabulary: Voca
 }
 
 /** The tree as it stands. Each hidden word goes into the lowest phrase that has words on both sides of it. */
-export function treeOf({ root, hidden, vocabulary }: Analysis, scaffolds: 'kept' | 'dissolved' = 'dissolved'): Tree {
+export function treeOf(
+  { root, hidden, vocabulary }: Analysis,
+  scaffolds: 'kept' | 'dissolved' = 'dissolved',
+): Tree {
   const waiting = hidden.map((node) => node.start).sort((a, b) => b - a);
   const flush = (end: number, into: TreeNode[]): void => {
     while (waiting.length > 0 && waiting.at(-1)! < end) into.push({ index: waiting.pop()! });
@@ -70,7 +75,8 @@ export function treeOf({ root, hidden, vocabulary }: Analysis, scaffolds: 'kept'
       flush(node.start, into);
       const edge = edges && node.edge ? { edge: node.edge } : undefined;
       if (node.label === '') into.push({ index: node.start, ...edge });
-      else if (scaffolds === 'dissolved' && vocabulary.scaffolds.has(node.label)) childrenOf(node, into, false);
+      else if (scaffolds === 'dissolved' && vocabulary.scaffolds.has(node.label))
+        childrenOf(node, into, false);
       else into.push({ label: node.label, ...edge, children: childrenOf(node, [], true) });
     }
     return into;

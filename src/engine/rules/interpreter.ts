@@ -39,17 +39,26 @@ class Interpreter {
   run(layer: Layer): void {
     const { analysis } = this;
     analysis.layer = layer;
-    this.match.stepsLeft = Infinity;
-    const domains = layer.domain ? this.phrases(analysis.root, layer.domain, []) : analysis.tops.toReversed();
-    for (const domain of domains) {
+    let reshapings: number;
+    // A repeated layer also runs in the phrases that it has built itself.
+    do {
+      reshapings = analysis.reshapings;
       this.match.stepsLeft = Infinity;
-      const nodes = layer.through ? this.view(domain, layer.through, []) : domain.children;
-      let before: number;
-      do {
-        before = analysis.changes;
-        this.round(layer, nodes);
-      } while (layer.repeat && analysis.changes !== before);
-    }
+      const domains = layer.domain
+        ? this.phrases(analysis.root, layer.domain, [])
+        : analysis.tops.toReversed();
+      for (const domain of domains) this.runIn(domain, layer);
+    } while (layer.repeat && layer.domain && analysis.reshapings !== reshapings);
+  }
+
+  private runIn(domain: Node, layer: Layer): void {
+    this.match.stepsLeft = Infinity;
+    const nodes = layer.through ? this.view(domain, layer.through, []) : domain.children;
+    let changes: number;
+    do {
+      changes = this.analysis.changes;
+      this.round(layer, nodes);
+    } while (layer.repeat && this.analysis.changes !== changes);
   }
 
   /** The phrases that pass a test, the inner ones first. */
@@ -96,7 +105,11 @@ class Interpreter {
     match.stepsLeft = STEPS.base + STEPS.perWord * analysis.words.length;
     if (!this.guardsHold(rule, nodes)) return;
     const offset = direction === 1 ? 0 : 1;
-    for (let index = direction === 1 ? 0 : nodes.length - 1; index >= 0 && index < nodes.length; index += direction) {
+    for (
+      let index = direction === 1 ? 0 : nodes.length - 1;
+      index >= 0 && index < nodes.length;
+      index += direction
+    ) {
       if (!overlap(nodes[index]!, first)) continue;
       const guarded = match.length;
       if (!step(match, nodes, index + offset)) continue;
@@ -107,7 +120,8 @@ class Interpreter {
       if (analysis.changes === changes) continue;
       this.count(rule);
       if (analysis.reshapings !== reshapings) {
-        index = direction === 1 ? Math.max(nodes.length - remaining, 0) - 1 : Math.min(remaining, nodes.length);
+        index =
+          direction === 1 ? Math.max(nodes.length - remaining, 0) - 1 : Math.min(remaining, nodes.length);
       }
       if (!this.guardsHold(rule, nodes)) return;
     }
@@ -139,7 +153,8 @@ class Interpreter {
     const { analysis, match } = this;
     analysis.rule = rule;
     const built: Node[] = [];
-    const lifted = (node: Node): Node => (node.parent && built.includes(node.parent) ? lifted(node.parent) : node);
+    const lifted = (node: Node): Node =>
+      node.parent && built.includes(node.parent) ? lifted(node.parent) : node;
     for (let place = 0; place < match.length; place++) {
       const { kind, name } = rule.slots[match.slots[place]!]!;
       const node = (match.nodes[place] = lifted(match.nodes[place]!));

@@ -16,7 +16,9 @@ export class Scope {
 
   /** A capital name, as in `HD:NN`, labels an edge; any other is a variable. */
   capture(name: string, at: Source): number {
-    return /^[A-Z]/.test(name) ? this.slot('edge', this.vocabulary.edge(name, at)) : this.slot('variable', name);
+    return /^[A-Z]/.test(name)
+      ? this.slot('edge', this.vocabulary.edge(name, at))
+      : this.slot('variable', name);
   }
 
   slot(kind: Slot['kind'], name: string): number {
@@ -29,7 +31,8 @@ export class Scope {
       throw new RuleError('expected a variable', expression.at);
     }
     const variables = this.slots.filter((slot) => slot.kind === 'variable').map((slot) => slot.name);
-    if (!variables.includes(expression.name)) throw unknown('variable', expression.name, variables, expression.at);
+    if (!variables.includes(expression.name))
+      throw unknown('variable', expression.name, variables, expression.at);
     return this.slot('variable', expression.name);
   }
 }
@@ -65,7 +68,8 @@ export class Match {
   }
 
   one(slot: number): Node | undefined {
-    for (let place = 0; place < this.length; place++) if (this.slots[place] === slot) return this.nodes[place];
+    for (let place = 0; place < this.length; place++)
+      if (this.slots[place] === slot) return this.nodes[place];
     return undefined;
   }
 }

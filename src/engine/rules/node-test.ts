@@ -1,4 +1,13 @@
-import { ALL_KINDS, OTHER_LABEL, overlap, PHRASE_KINDS, TAG_KINDS, union, WORD_KINDS, type Kinds } from './kinds';
+import {
+  ALL_KINDS,
+  OTHER_LABEL,
+  overlap,
+  PHRASE_KINDS,
+  TAG_KINDS,
+  union,
+  WORD_KINDS,
+  type Kinds,
+} from './kinds';
 import type { Match, Scope } from './match';
 import type { Node } from './node';
 import { compileReadingTest, somePass, type ReadingTest } from './reading-test';
@@ -34,12 +43,15 @@ function wordWith(test: ReadingTest): NodeTest {
 
 /** A word or a phrase, one of whose head's readings passes. */
 function headWith(test: ReadingTest): NodeTest {
-  const passes = ({ word }: Node): boolean => overlap(word.node, test.kinds) && somePass(word.options, word, test);
+  const passes = ({ word }: Node): boolean =>
+    overlap(word.node, test.kinds) && somePass(word.options, word, test);
   return by(passes, union([test.kinds, PHRASE_KINDS]));
 }
 
 function allOf(tests: readonly NodeTest[]): NodeTest {
-  const passes = tests.map((test) => test.passes).reduce((a, b) => (node, match) => a(node, match) && b(node, match));
+  const passes = tests
+    .map((test) => test.passes)
+    .reduce((a, b) => (node, match) => a(node, match) && b(node, match));
   // A word can have several tags, so only the first test's kinds are sure to be among the node's.
   return by(
     passes,
@@ -56,10 +68,24 @@ const POSITIONS: ReadonlyMap<string, NodeTest> = new Map([
 ]);
 
 const SEQUENCE_CALLS = ['before', 'after', 'anyorder'];
-const NODE_CALLS = ['only', 'maybe', 'under', 'within', 'contains', 'dominates', 'governor', 'edge', 'settled'];
+const NODE_CALLS = [
+  'only',
+  'maybe',
+  'under',
+  'within',
+  'contains',
+  'dominates',
+  'governor',
+  'edge',
+  'settled',
+];
 
 /** Undefined if the expression is a pattern of several nodes, or of none. */
-export function compileNodeTest(expression: Expression, scope: Scope, children: ChildrenCompiler): NodeTest | undefined {
+export function compileNodeTest(
+  expression: Expression,
+  scope: Scope,
+  children: ChildrenCompiler,
+): NodeTest | undefined {
   const { vocabulary } = scope;
 
   function compile(item: Expression): NodeTest | undefined {
@@ -118,12 +144,16 @@ export function compileNodeTest(expression: Expression, scope: Scope, children: 
   }
 
   function called(call: Call): NodeTest {
-    if (!NODE_CALLS.includes(call.name)) throw unknown('test', call.name, [...NODE_CALLS, ...SEQUENCE_CALLS], call.at);
+    if (!NODE_CALLS.includes(call.name))
+      throw unknown('test', call.name, [...NODE_CALLS, ...SEQUENCE_CALLS], call.at);
     const argument = argumentsOf(call, 'test')[0]!;
     switch (call.name) {
       case 'only': {
         const { passes, kinds } = compileReadingTest(argument, vocabulary);
-        return by(({ word }) => word.options.every((option) => passes(option, word)), union([kinds, PHRASE_KINDS]));
+        return by(
+          ({ word }) => word.options.every((option) => passes(option, word)),
+          union([kinds, PHRASE_KINDS]),
+        );
       }
       case 'maybe': {
         const test = compileReadingTest(argument, vocabulary);

@@ -64,7 +64,9 @@ export class Word {
   }
 
   lemmaOf({ reading }: Option): string {
-    return this.particle && !reading.lemma.startsWith(this.particle) ? this.particle + reading.lemma : reading.lemma;
+    return this.particle && !reading.lemma.startsWith(this.particle)
+      ? this.particle + reading.lemma
+      : reading.lemma;
   }
 }
 

@@ -57,8 +57,12 @@ export function compilePattern(expression: Expression, scope: Scope, direction: 
     case 'call':
       if (expression.name !== 'anyorder') return context(expression, scope, true);
       return anyOrder(itemsOf(argumentsOf(expression, 'A B …')[0]!).map(compile), expression);
-    case 'not':
-      if (expression.item.kind === 'call') return context(expression.item, scope, false);
+    case 'not': {
+      const { item } = expression;
+      if (item.kind === 'call') return context(item, scope, false);
+      if (item.kind !== 'name' || !scope.vocabulary.patterns.has(item.name)) break;
+      return scope.vocabulary.expand(item, (body) => compile({ ...expression, item: body }));
+    }
   }
   throw new RuleError('“!” and “&” take tests of one node; for a sequence write !before(…)', expression.at);
 }
@@ -105,10 +109,13 @@ function assertion(holds: Step, needs: readonly Kinds[] = []): Pattern {
 }
 
 function context(call: Call, scope: Scope, wanted: boolean): Pattern {
-  if (call.name !== 'before' && call.name !== 'after') throw new RuleError(`“${call.name}” cannot stand here`, call.at);
+  if (call.name !== 'before' && call.name !== 'after')
+    throw new RuleError(`“${call.name}” cannot stand here`, call.at);
   const pattern = compilePattern(argumentsOf(call, 'pattern')[0]!, scope, call.name === 'before' ? 1 : -1);
   const step = pattern.link(succeed);
-  return wanted ? assertion(step, pattern.needs) : assertion((match, nodes, place) => !step(match, nodes, place));
+  return wanted
+    ? assertion(step, pattern.needs)
+    : assertion((match, nodes, place) => !step(match, nodes, place));
 }
 
 function sequence(parts: readonly Pattern[]): Pattern {
@@ -143,7 +150,9 @@ function repeat(body: Pattern, { required, many, lazy }: Repeat, direction: Dire
     if (many && body.test && !body.test.notes) return run(body.test, lazy, direction, next);
     // The place at which the current round began: a round that takes nothing ends the loop.
     let began = -1;
-    const round = body.link(many ? (match, nodes, place) => place !== began && loop(match, nodes, place) : next);
+    const round = body.link(
+      many ? (match, nodes, place) => place !== began && loop(match, nodes, place) : next,
+    );
     const loop: Step = (match, nodes, place) => {
       match.spend(1);
       if (lazy && next(match, nodes, place)) return true;
@@ -178,7 +187,10 @@ function run({ passes, kinds, exact }: NodeTest, lazy: boolean, direction: Direc
   };
 }
 
-function noting(body: Pattern, note: (match: Match, nodes: readonly Node[], from: number, to: number) => void): Pattern {
+function noting(
+  body: Pattern,
+  note: (match: Match, nodes: readonly Node[], from: number, to: number) => void,
+): Pattern {
   const link = (next: Step): Step => {
     let opened = 0;
     const step = body.link((match, nodes, place) => {
@@ -203,6 +215,8 @@ function noting(body: Pattern, note: (match: Match, nodes: readonly Node[], from
 function anyOrder(parts: readonly Pattern[], { at }: Call): Pattern {
   if (parts.length > 5) throw new RuleError('anyorder takes up to five parts', at);
   const orders = (rest: readonly Pattern[]): Pattern =>
-    rest.length === 1 ? rest[0]! : choice(rest.map((part, i) => sequence([part, orders(rest.toSpliced(i, 1))])));
+    rest.length === 1
+      ? rest[0]!
+      : choice(rest.map((part, i) => sequence([part, orders(rest.toSpliced(i, 1))])));
   return orders(parts);
 }

@@ -17,7 +17,11 @@ export type Expression = { readonly at: Source } & (
   | { readonly kind: 'sequence' | 'choice' | 'both'; readonly items: readonly Expression[] }
   | { readonly kind: 'not'; readonly item: Expression }
   | Repeat
-  | { readonly kind: 'capture' | 'reading' | 'inside' | 'build'; readonly name: string; readonly item: Expression }
+  | {
+      readonly kind: 'capture' | 'reading' | 'inside' | 'build';
+      readonly name: string;
+      readonly item: Expression;
+    }
   | { readonly kind: 'call'; readonly name: string; readonly items: readonly Expression[] }
 );
 

@@ -102,12 +102,14 @@ export class Vocabulary {
 
 /** An error that offers the known name with the most letter pairs in common, if one is close. */
 export function unknown(what: string, name: string, known: Iterable<string>, at: Source): RuleError {
-  const pairs = (word: string): string[] => [...`^${word}`].map((_, i) => `^${word}$`.toLowerCase().slice(i, i + 2));
+  const pairs = (word: string): string[] =>
+    [...`^${word}`].map((_, i) => `^${word}$`.toLowerCase().slice(i, i + 2));
   const own = pairs(name);
   let best = '';
   let bestShare = 0.45;
   for (const other of known) {
-    const share = (2 * pairs(other).filter((pair) => own.includes(pair)).length) / (name.length + other.length + 2);
+    const share =
+      (2 * pairs(other).filter((pair) => own.includes(pair)).length) / (name.length + other.length + 2);
     if (share > bestShare) [best, bestShare] = [other, share];
   }
   return new RuleError(`unknown ${what} “${name}”${best && `; did you mean “${best}”?`}`, at);
