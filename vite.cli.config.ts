@@ -11,7 +11,10 @@ export default defineConfig({
     outDir: 'dist/cli',
     rolldownOptions: {
       input: { feldwerk: 'src/cli/main.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: {
+        banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
+        chunkFileNames: '[name]-[hash].js',
+      },
     },
   },
 });

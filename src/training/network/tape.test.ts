@@ -55,18 +55,16 @@ test('recorded gradients match finite differences', () => {
   const loss = () => workspace.scoped(() => lossOf(network(new Pass(workspace, weights))));
   for (const [name, { values, gradient }] of weights) {
     expect(Math.max(...gradient.values.map(Math.abs)), name).toBeGreaterThan(0.01);
-    const errors = [];
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index];
-      values[index] = value + 1e-3;
-      const above = loss();
-      values[index] = value - 1e-3;
-      const below = loss();
+    for (const [index, value] of values.entries()) {
+      const [below, at, above] = [-1e-3, 0, 1e-3].map((step) => {
+        values[index] = value + step;
+        return loss();
+      });
       values[index] = value;
-      errors.push(Math.abs(gradient.values[index] - (above - below) / 2e-3));
+      // A step may cross a rectifier's kink, so the better side counts.
+      const errors = [above - at, at - below].map((rise) => Math.abs(rise / 1e-3 - gradient.values[index]));
+      expect(Math.min(...errors), `${name}[${index}]`).toBeLessThan(0.02);
     }
-    // A step that crosses a rectifier's kink is off, rightly.
-    expect(errors.filter((error) => error > 0.01).length / errors.length, name).toBeLessThan(0.1);
   }
 });
 
