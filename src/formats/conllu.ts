@@ -4,9 +4,13 @@ import { FormatError } from './problem';
 import { readText, type Treebank } from './reader';
 import { writeText, type WriteOptions } from './writer';
 
+export function conlluDialect(text: string): 'conllu' | 'conllup' {
+  return declaredColumns(/\S.*/.exec(text)?.[0] ?? '') ? 'conllup' : 'conllu';
+}
+
 /** Reads CoNLL-U, or CoNLL-U Plus if the text declares its columns. */
 export function readConllu(text: string): Treebank {
-  return readText(text, declaredColumns(/\S.*/.exec(text)?.[0] ?? '') ? 'conllup' : 'conllu');
+  return readText(text, conlluDialect(text));
 }
 
 /** For callers that need every sentence: throws at the first one that cannot be read. */

@@ -66,6 +66,8 @@ export interface Block {
   readonly text: string;
   readonly line: number;
   readonly joined?: true;
+  /** What is wrong with the file around it. */
+  readonly problems?: readonly Problem[];
 }
 
 /** Cuts a file into blocks, as its text comes in. */
@@ -92,17 +94,29 @@ export interface FormatReader {
 }
 
 export interface WriteContext {
-  /** Of the sentence in its file, from 1. */
-  readonly number: number;
+  /** What the file calls the sentence. */
+  readonly id: string;
   readonly columns: readonly string[] | undefined;
   readonly states: boolean;
+}
+
+/** Sees the parts of a file in their order, and mends the seams between those that were not neighbours. */
+export interface Joiner {
+  begin(header: string): string;
+  next(text: string, isJoined: boolean): string;
+  end(footer: string): string;
 }
 
 /** Lines end in a line feed, except in what `rewrite` keeps of a source. */
 export interface FormatWriter {
   header(columns: readonly string[] | undefined): string;
   readonly footer: string;
+  /** Where the format demands ids: the `sent_id` in a form that it allows, or else one from the number. */
+  idOf?(wanted: string | undefined, number: number): string;
   write(sentence: Sentence, context: WriteContext): string;
+  /** What a source has before the sentence itself, and must stay when the sentence is written anew. */
+  before?(source: string): string;
+  join?(newline: string): Joiner;
   /**
    * Writes a sentence that came from this format, keeping the spelling of all that is unchanged.
    * With a `newline` the source's flaws stay too; without, they are mended.

@@ -40,8 +40,8 @@ export abstract class LineSplitter implements Splitter {
     this.joined = nextIsJoined;
   }
 
-  protected cutHeader(): void {
-    this.header += this.release(this.held.length);
+  protected cutHeader(count = this.held.length): void {
+    this.header += this.release(count);
   }
 
   private release(count: number): string {

@@ -1,4 +1,6 @@
 import { sentenceOf, type Sentence } from '../treebank/sentence';
+import { withIdAndText } from './comments';
+import { isConllu } from './conll/table';
 import type { Block, Entry, FormatName, Layout, Splitter } from './format';
 import { withNewline } from './lines';
 import { FormatError, type Problem, type Report } from './problem';
@@ -6,10 +8,10 @@ import { isWritable, READERS, WRITERS } from './registry';
 
 /** Reads one block. What cannot be read becomes a sentence that holds its raw text. */
 export function readBlock(
-  { text, line, joined }: Block,
+  { text, line, joined, problems: around = [] }: Block,
   { format, columns, newline }: Pick<Layout, 'format' | 'columns' | 'newline'>,
 ): Entry {
-  const problems: Problem[] = [];
+  const problems: Problem[] = [...around];
   const report: Report = (severity, at, en, de) => problems.push({ severity, line: at, en, de });
   const source = { format, text, ...(columns && { columns }), ...(joined && { joined }) };
   let sentence: Sentence;
@@ -25,7 +27,7 @@ export function readBlock(
   const isPlain =
     (format === 'conllu' || format === 'conllx' || format === 'conll09') &&
     !joined &&
-    withNewline(WRITERS[format].write(sentence, { number: 0, columns, states: true }), newline) === text;
+    withNewline(WRITERS[format].write(sentence, { id: '', columns, states: true }), newline) === text;
   return { sentence: isPlain ? sentence : { ...sentence, source }, line, problems };
 }
 
@@ -33,6 +35,7 @@ export function readBlock(
 export class TreebankReader {
   private readonly splitter: Splitter;
   private newline: string | undefined;
+  private count = 0;
 
   constructor(private readonly format: FormatName) {
     this.splitter = READERS[format].split();
@@ -63,7 +66,12 @@ export class TreebankReader {
   private read(blocks: readonly Block[]): Entry[] {
     if (blocks[0]) this.newline ??= /\r\n|\r|\n/.exec(blocks[0].text)?.[0] ?? '\n';
     const { layout } = this;
-    return blocks.map((block) => readBlock(block, layout));
+    return blocks.map((block) => {
+      const entry = readBlock(block, layout);
+      this.count++;
+      if (isConllu(layout) || entry.sentence.unreadable) return entry;
+      return { ...entry, sentence: withIdAndText(entry.sentence, this.count) };
+    });
   }
 }
 

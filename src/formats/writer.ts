@@ -1,8 +1,8 @@
-import { LAYERS, type Sentence, type Word } from '../treebank/sentence';
-import type { FormatWriter, Layout, WritableFormat, WriteContext } from './format';
-import { lineEndOf, linesOf, withNewline } from './lines';
+import { commentValue, LAYERS, type Sentence, type Word } from '../treebank/sentence';
+import { CONLLU_COLUMNS } from './conll/table';
+import type { FormatReader, FormatWriter, Joiner, Layout, WritableFormat, WriteContext } from './format';
+import { lineEndOf, withNewline } from './lines';
 import { WRITERS } from './registry';
-import { kindOf } from './conll/rows';
 
 export interface WriteOptions {
   readonly format: WritableFormat;
@@ -11,6 +11,8 @@ export interface WriteOptions {
    * it went in, flaws included. Otherwise the output is tidy, with line feeds.
    */
   readonly layout?: Layout;
+  /** Keeps the layout's content and spelling, but writes line feeds and mends the flaws. */
+  readonly tidy?: boolean;
   /** For CoNLL-U Plus without a layout. The default is the ten of CoNLL-U, TOPF and CHUNK. */
   readonly columns?: readonly string[];
   /** Whether values that are only proposed are written. The default is yes. */
@@ -32,55 +34,100 @@ export function withoutProposals(sentence: Sentence): Sentence {
   return sentence.treeState === 'proposed' ? { ...settled, tree: null, treeState: undefined } : settled;
 }
 
+/** Raw text can only go into a file of its own format. */
+export function canHoldUnreadable({ source }: Sentence, format: WritableFormat): boolean {
+  return source?.format === format;
+}
+
+/** The ten columns of CoNLL-U, those that the words have, and TOPF and CHUNK if there are trees. */
+export function columnsFor(
+  sentences: readonly Sentence[],
+  declared: readonly string[] = CONLLU_COLUMNS,
+): string[] {
+  const columns = new Set(declared);
+  for (const { words, tree } of sentences) {
+    for (const word of words) for (const name in word.columns) columns.add(name);
+    if (tree && declared === CONLLU_COLUMNS) columns.add('TOPF').add('CHUNK');
+  }
+  return [...columns];
+}
+
 /** Writes a treebank piece by piece: `begin`, `write` for each sentence, `end`. */
 export class TreebankWriter {
-  private readonly writer: FormatWriter;
+  private readonly format: FormatReader & FormatWriter;
   private readonly layout: Layout | undefined;
+  /** Set when the file's flaws are to stay. */
+  private readonly newline: string | undefined;
   private readonly columns: readonly string[] | undefined;
+  private readonly joiner: Joiner | undefined;
+  private readonly ids = new Set<string>();
   private count = 0;
-  private previous = '';
+  private lacksLineEnd = false;
 
   constructor(private readonly options: WriteOptions) {
-    this.writer = WRITERS[options.format];
+    this.format = WRITERS[options.format];
     this.layout = options.layout?.format === options.format ? options.layout : undefined;
+    this.newline = options.tidy ? undefined : this.layout?.newline;
     this.columns = options.format === 'conllup' ? (this.layout?.columns ?? options.columns) : undefined;
+    this.joiner = this.format.join?.(this.newline ?? '\n');
   }
 
   begin(): string {
-    return this.layout?.header ?? this.writer.header(this.columns);
+    const keepsHeader = this.layout && (this.newline !== undefined || !this.format.rewrite);
+    let header = keepsHeader ? this.kept(this.layout.header) : this.format.header(this.columns);
+    if (this.options.tidy) header = header.replace(/^\s*(<\?xml[^>]*encoding\s*=\s*.)[\w-]+/, '$1UTF-8');
+    return this.joiner?.begin(header) ?? header;
   }
 
+  /** Empty for an unreadable sentence of another format. */
   write(sentence: Sentence): string {
-    const context = { number: ++this.count, columns: this.columns, states: this.options.states ?? false };
-    const text = this.spell(
-      this.options.proposals === false ? withoutProposals(sentence) : sentence,
-      context,
-    );
-    const gap = this.gap(sentence);
-    this.previous = text;
+    if (sentence.unreadable && !canHoldUnreadable(sentence, this.options.format)) return '';
+    const text = this.spell(this.options.proposals === false ? withoutProposals(sentence) : sentence);
+    if (this.joiner)
+      return this.joiner.next(text, this.newline !== undefined && sentence.source?.joined === true);
+    const gap = this.lacksLineEnd ? (this.newline ?? '\n') : '';
+    this.lacksLineEnd = lineEndOf(text) === '';
     return gap + text;
   }
 
-  end(): string {
-    return this.layout?.footer ?? this.writer.footer;
+  /** A file that is still being read has its footer only now. */
+  end(layout = this.layout): string {
+    const footer = this.layout && layout ? this.kept(layout.footer) : this.format.footer;
+    return this.joiner?.end(footer) ?? footer;
   }
 
-  private spell(sentence: Sentence, context: WriteContext): string {
+  private kept(text: string): string {
+    return this.newline === undefined ? withNewline(text, '\n') : text;
+  }
+
+  private uniqueId(sentence: Sentence): string {
+    let number = ++this.count;
+    if (!this.format.idOf) return '';
+    let id = this.format.idOf(commentValue(sentence, 'sent_id'), number);
+    while (this.ids.has(id)) id = this.format.idOf(undefined, number++);
+    this.ids.add(id);
+    return id;
+  }
+
+  private spell(sentence: Sentence): string {
+    const { format, columns, newline } = this;
     const { source } = sentence;
-    const newline = this.layout?.newline;
-    if (sentence.unreadable) return source!.text;
-    const isOwn = source?.format === this.options.format && source.columns?.join() === this.columns?.join();
-    if (isOwn && this.writer.rewrite) return this.writer.rewrite(sentence, source.text, context, newline);
-    return withNewline(this.writer.write(sentence, context), newline ?? '\n');
-  }
-
-  /** What was a file's last sentence may lack the blank line that must part it from one after it. */
-  private gap(next: Sentence): string {
-    if (this.previous === '' || this.previous.endsWith('\n\n')) return '';
-    const newline = this.layout?.newline ?? '\n';
-    const lastLine = linesOf(this.previous).at(-1)!;
-    const isParted = kindOf(lastLine) === 'blank' || (this.layout && next.source?.joined);
-    return (lineEndOf(lastLine) ? '' : newline) + (isParted ? '' : newline);
+    if (sentence.unreadable) return this.kept(source!.text);
+    const context: WriteContext = {
+      id: this.uniqueId(sentence),
+      columns,
+      states: this.options.states ?? false,
+    };
+    const isOwn = source?.format === this.options.format && source.columns?.join() === columns?.join();
+    if (isOwn && format.rewrite) return format.rewrite(sentence, source.text, context, newline);
+    const text = format.write(sentence, context);
+    if (!isOwn || !this.layout) return withNewline(text, newline ?? '\n');
+    const original = { ...format.parse(source.text, { line: 1, columns, report: () => {} }), source };
+    const keepsId = commentValue(original, 'sent_id') === commentValue(sentence, 'sent_id') || !format.idOf;
+    if (!keepsId || text !== format.write(original, context)) {
+      return this.kept(format.before?.(source.text) ?? '') + withNewline(text, newline ?? '\n');
+    }
+    return newline === undefined ? this.kept(source.text).normalize() : source.text;
   }
 }
 

@@ -1,6 +1,7 @@
 import { checkWordCount } from '../limits';
 import { linesOf, withoutLineEnd } from '../lines';
 import { FormatError, quoted, type Report } from '../problem';
+import { hasQuotedCells, splitQuoted } from '../spreadsheet';
 import { withArgumentColumns, type Table } from './table';
 
 /** `markup` is a line such as `<s id="1">`, which some CoNLL-X files have around their sentences. */
@@ -23,26 +24,11 @@ export function kindOf(line: string): LineKind {
   return /^\s*<[/?a-zA-Z][^\t]*>\s*$/.test(line) ? 'markup' : 'row';
 }
 
-function unquote(cell: string): string {
-  return /^"(?:[^"]|"")*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
-}
-
-/** Splits at the separators outside quotation marks. */
-function splitQuoted(text: string, separator: string): string[] {
-  const cell = new RegExp(`("(?:[^"]|"")*"|[^${separator}]*)(?:${separator}|$)`, 'y');
-  const cells: string[] = [];
-  for (let match = cell.exec(text); match; match = cell.exec(text)) {
-    cells.push(unquote(match[1]!));
-    if (match[0] === match[1]) break;
-  }
-  return cells;
-}
-
 /** The separator of the cells if the sentence shows the marks of a spreadsheet: padding or quoting. */
 export function spreadsheetSeparator(text: string): string | undefined {
   const separator = /^"?1"?([;,\t])/m.exec(text)?.[1] ?? '\t';
   if (separator !== '\t') return separator;
-  const isQuoted = /^"[#\d]/m.test(text) || (/^\d+\t""""\t/m.test(text) && !/^#.*""""/m.test(text));
+  const isQuoted = /^"[#\d]/m.test(text) || hasQuotedCells(text);
   return isQuoted || /^(#[^\t\r\n]*)?\t{2,}$/m.test(text) ? separator : undefined;
 }
 

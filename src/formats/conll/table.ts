@@ -27,6 +27,6 @@ export function withArgumentColumns(table: Table, count: number): Table {
 }
 
 /** CoNLL-X and CoNLL-2009 have no comments, multiword tokens or empty nodes. */
-export function isConllu({ format }: Table): boolean {
+export function isConllu({ format }: { readonly format: string }): boolean {
   return format === 'conllu' || format === 'conllup';
 }

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { countLineEnds } from '../lines';
 import { FormatError } from '../problem';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -27,4 +28,42 @@ export function xmlParser(firstLine: number, handlers: XmlHandlers): SaxesParser
   parser.on('closetag', ({ name }) => handlers.close?.(name));
   if (handlers.text) parser.on('text', handlers.text);
   return parser;
+}
+
+/** A block's text in two parts: the markup before the sentence's element, and the rest. */
+export function splitAtElement(text: string, element: string): [before: string, rest: string] {
+  for (const match of text.matchAll(new RegExp(`<!--[^]*?(?:-->|$)|<${element}[\\s>/]`, 'g'))) {
+    if (!match[0].startsWith('<!')) return [text.slice(0, match.index), text.slice(match.index)];
+  }
+  return ['', text];
+}
+
+/** Parses the sentence in a block. Attribute values come composed and on one line. */
+export function parseElement(text: string, element: string, firstLine: number, handlers: XmlHandlers): void {
+  const [before, rest] = splitAtElement(text, element);
+  const clean = (attributes: Attributes): Attributes =>
+    Object.fromEntries(
+      Object.entries(attributes).map(([name, value]) => [
+        name,
+        value!
+          .normalize()
+          .replace(/[\t\r\n]/g, ' ')
+          .trim(),
+      ]),
+    );
+  const open: XmlHandlers['open'] = (name, attributes, line) =>
+    handlers.open?.(name, clean(attributes), line);
+  xmlParser(firstLine + countLineEnds(before), { ...handlers, open })
+    .write(rest)
+    .close();
+}
+
+export function required(attributes: Attributes, name: string, element: string, line: number): string {
+  const value = attributes[name];
+  if (value) return value;
+  throw new FormatError(
+    `<${element}> lacks the attribute ${name}`,
+    `<${element}> fehlt das Attribut ${name}`,
+    { line },
+  );
 }
