@@ -92,9 +92,9 @@ export class Pass {
     return output;
   }
 
-  linear(name: string, input: Matrix, columns: number): Matrix {
+  linear(name: string, input: Matrix, columns: number, spread?: number): Matrix {
     const bias = this.gather(this.weight(`${name}.bias`, 1, columns, 0), Array<number>(input.rows).fill(0));
-    return this.addProduct(bias, input, this.weight(name, input.columns, columns));
+    return this.addProduct(bias, input, this.weight(name, input.columns, columns, spread));
   }
 
   /** In place. */

@@ -1,0 +1,214 @@
+import { agree, BIT, CONCORD, MASK, type Morphology } from '../morphology';
+import type { ArcChoice } from '../proposal';
+import type { Reading, ScoredReading, Tagging } from '../reading';
+
+/** Two tokens that should agree; a pair of readings that does not weighs `penalty`. */
+interface Link {
+  readonly tokens: readonly [number, number];
+  readonly holds: (a: Reading, b: Reading) => boolean;
+  readonly penalty: number;
+  /** The first token takes these features from the second if it has none of its own. */
+  readonly inherits?: number;
+}
+
+/** Cases that a token should have; another weighs `penalty`. */
+interface Government {
+  readonly token: number;
+  readonly cases: Morphology;
+  readonly penalty: number;
+}
+
+const ROUNDS = 4;
+const NEGLIGIBLE = 1e-5;
+const MOST_CANDIDATES = 12;
+
+const agreeIn =
+  (mask: number): Link['holds'] =>
+  (a, b) =>
+    agree(a.morphology, b.morphology, mask);
+const inConcord = agreeIn(CONCORD);
+const inCase = agreeIn(MASK.Case);
+const inNumberAndGender = agreeIn(MASK.Number | MASK.Gender);
+const inPersonAndNumber = agreeIn(MASK.Person | MASK.Number);
+const inDeclension = agreeIn(CONCORD | MASK.Declension);
+const asSubject: Link['holds'] = (subject, verb) =>
+  agree(
+    subject.morphology & MASK.Person ? subject.morphology : subject.morphology | BIT[3],
+    verb.morphology,
+    MASK.Person | MASK.Number,
+  );
+
+/** What a dependency tree says about inflection. An arc counts as far as the parser believes it. */
+function demandsOf(
+  tags: readonly string[],
+  arcs: readonly ArcChoice[],
+): { links: Link[]; governments: Government[] } {
+  const links: Link[] = [];
+  const governments: Government[] = [];
+  const dependents = arcs.map((): number[] => []);
+  for (const [token, { head }] of arcs.entries()) dependents[head - 1]?.push(token);
+  const dependentOf = (token: number, relation: RegExp): number | undefined =>
+    dependents[token]?.find((other) => relation.test(arcs[other]!.relation));
+  const finiteVerbOf = (token: number): number | undefined =>
+    [token, ...dependents[token]!.filter((other) => /^(aux|cop)/.test(arcs[other]!.relation))].find((other) =>
+      tags[other]!.endsWith('FIN'),
+    );
+
+  for (const [token, { head: headId, relation, probability }] of arcs.entries()) {
+    const head = headId - 1;
+    const tag = tags[token]!;
+    const weakened = (penalty: number): number => penalty ** (probability * probability);
+    const link = (
+      other: number | undefined,
+      holds: Link['holds'],
+      penalty: number,
+      inherits?: number,
+    ): void => {
+      if (other !== undefined && other >= 0 && other !== token)
+        links.push({ tokens: [token, other], holds, penalty: weakened(penalty), inherits });
+    };
+    const govern = (cases: Morphology, penalty: number): void => {
+      if (dependentOf(token, /^case/) === undefined)
+        governments.push({ token, cases, penalty: weakened(penalty) });
+    };
+    const headIsNominal = /^(N|P..?S|PPER|ADJA)/.test(tags[head] ?? '');
+
+    if (dependentOf(token, /^cop/) !== undefined) govern(BIT.Nom, 0.05);
+    else if (relation.startsWith('nsubj')) govern(BIT.Nom, 0.002);
+    else if (relation === 'obj') govern(BIT.Acc, tag === 'PRF' ? 0.3 : 0.005);
+    else if (relation === 'obl:arg' || relation === 'iobj') govern(BIT.Dat | BIT.Gen, 0.02);
+    else if (relation.startsWith('nmod') && headIsNominal) govern(BIT.Gen, 0.3);
+
+    if (head < 0) continue;
+    if (/^(det|amod)/.test(relation) && headIsNominal) {
+      if (/^(ART|ADJA|P.*AT)$/.test(tag) && tag !== 'PRELAT') link(head, inConcord, 0.002, MASK.Gender);
+      if (tag === 'ADJA') link(dependentOf(head, /^det/), inDeclension, 0.1);
+    } else if (relation === 'case' && tag.startsWith('APP')) {
+      link(head, tag === 'APPRART' ? inConcord : inCase, 0.005);
+      link(dependentOf(head, /^det/), inCase, 0.1);
+    } else if (relation.startsWith('flat')) link(head, inConcord, 0.05);
+    else if (
+      (relation === 'appos' || relation === 'conj') &&
+      headIsNominal &&
+      dependentOf(token, /^(case|cop)/) === undefined
+    ) {
+      link(head, tag === 'ADJA' ? inConcord : inCase, 0.15, tag === 'ADJA' ? MASK.Gender : 0);
+    } else if (
+      relation.startsWith('nsubj') &&
+      dependentOf(token, /^conj/) === undefined &&
+      dependentOf(head, /^cop/) === undefined
+    ) {
+      link(finiteVerbOf(head), asSubject, 0.01);
+    } else if (relation.startsWith('nsubj') && tag === 'PPER') link(finiteVerbOf(head), asSubject, 0.05);
+    else if (relation === 'conj' && tag.endsWith('FIN') && dependentOf(token, /subj/) === undefined)
+      link(finiteVerbOf(head), inPersonAndNumber, 0.1);
+
+    if (tag === 'PRF') link(finiteVerbOf(head), inPersonAndNumber, 0.05);
+    if (tag === 'PRELS' && arcs[head]!.relation.startsWith('acl'))
+      link(arcs[head]!.head - 1, inNumberAndGender, 0.1, MASK.Gender);
+  }
+  return { links, governments };
+}
+
+function normalise(weights: number[]): number[] {
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return weights.map((weight) => weight / total);
+}
+
+/** Loopy belief propagation; exact where the links form no cycle and reach no further than the rounds. */
+function beliefsUnder(links: readonly Link[], candidates: Tagging, priors: readonly number[][]): number[][] {
+  const beliefs = priors.map((prior) => [...prior]);
+  const tables = links.map(({ tokens: [a, b], holds, penalty }) =>
+    candidates[a]!.map((first) =>
+      candidates[b]!.map((second) => (holds(first.reading, second.reading) ? 1 : penalty)),
+    ),
+  );
+  const messages = links.map(({ tokens }) => tokens.map((token) => candidates[token]!.map(() => 1)));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let step = 0; step < links.length; step++) {
+      const index = round % 2 === 0 ? step : links.length - 1 - step;
+      const { tokens } = links[index]!;
+      for (const side of [0, 1]) {
+        const from = beliefs[tokens[1 - side]!]!;
+        const to = beliefs[tokens[side]!]!;
+        if (to.length === 1) continue;
+        const echo = messages[index]![1 - side]!;
+        const message = messages[index]![side]!;
+        for (let own = 0; own < to.length; own++) {
+          let sum = 0;
+          for (let other = 0; other < from.length; other++) {
+            sum +=
+              (from[other]! / echo[other]!) *
+              (side === 0 ? tables[index]![own]![other]! : tables[index]![other]![own]!);
+          }
+          to[own]! *= sum / message[own]!;
+          message[own] = sum;
+        }
+        beliefs[tokens[side]!] = normalise(to);
+      }
+    }
+  }
+  return beliefs.map(normalise);
+}
+
+/** Adds up readings that show the same tag and features, and ranks by tag first, as a person would choose. */
+function ranked(candidates: readonly ScoredReading[]): ScoredReading[] {
+  const merged: ScoredReading[] = [];
+  const shareOfTag = new Map<string, number>();
+  for (const candidate of candidates.toSorted((a, b) => b.probability - a.probability)) {
+    const { tag, lemma, morphology } = candidate.reading;
+    shareOfTag.set(tag, (shareOfTag.get(tag) ?? 0) + candidate.probability);
+    const twin = merged.findIndex(
+      ({ reading }) =>
+        reading.tag === tag &&
+        reading.lemma === lemma &&
+        !((reading.morphology ^ morphology) & ~MASK.Declension),
+    );
+    if (twin < 0) merged.push(candidate);
+    else merged[twin] = { ...merged[twin]!, probability: merged[twin]!.probability + candidate.probability };
+  }
+  merged.sort((a, b) => b.probability - a.probability);
+  const likeliest = Math.max(...shareOfTag.values());
+  const chosen = merged.find(({ reading }) => shareOfTag.get(reading.tag) === likeliest)!;
+  return [chosen, ...merged.filter((candidate) => candidate !== chosen)];
+}
+
+/**
+ * Weighs the readings again in the light of a dependency tree: concord within phrases, the case
+ * that a relation demands, agreement of subject and verb. Plural articles and adjectives get their noun's gender.
+ */
+export function reconcile(tagging: Tagging, arcs: readonly ArcChoice[]): Tagging {
+  const candidates = tagging.map((all) =>
+    all.filter(({ probability }, rank) => rank === 0 || (rank < MOST_CANDIDATES && probability > NEGLIGIBLE)),
+  );
+  const { links, governments } = demandsOf(
+    tagging.map(([best]) => best!.reading.tag),
+    arcs,
+  );
+  const priors = candidates.map((own) => own.map(({ probability }) => probability + NEGLIGIBLE));
+  for (const { token, cases, penalty } of governments) {
+    for (const [index, { reading }] of candidates[token]!.entries()) {
+      if (!agree(reading.morphology, cases, MASK.Case)) priors[token]![index]! *= penalty;
+    }
+  }
+  const result = beliefsUnder(links, candidates, priors).map((beliefs, token) =>
+    ranked(
+      beliefs.map((probability, index) => ({ reading: candidates[token]![index]!.reading, probability })),
+    ),
+  );
+  for (const {
+    tokens: [heir, source],
+    inherits = 0,
+  } of links) {
+    const inherited = result[source]![0]!.reading.morphology & inherits;
+    if (inherited === 0) continue;
+    result[heir] = result[heir]!.map(({ reading, probability }) => ({
+      probability,
+      reading:
+        reading.morphology & BIT.Plur && !(reading.morphology & inherits)
+          ? { ...reading, morphology: reading.morphology | inherited }
+          : reading,
+    }));
+  }
+  return result;
+}

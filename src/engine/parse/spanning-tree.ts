@@ -1,0 +1,151 @@
+/** `values[dependent * size + head]`, over the nodes 1 to size - 1 and the root 0. Row 0 is unused. */
+export interface ArcTable {
+  readonly size: number;
+  readonly values: Float64Array;
+}
+
+export function arcTable(size: number, value: number = 0): ArcTable {
+  return { size, values: new Float64Array(size * size).fill(value) };
+}
+
+interface Arc {
+  readonly head: number;
+  readonly dependent: number;
+}
+
+/** A node, or a cycle of them contracted into one. */
+interface Group {
+  /** For each original node, the best score of an arc from it into the group, and the node it enters. */
+  readonly scores: Float64Array;
+  readonly entered: Int32Array;
+  readonly members: readonly Group[];
+  parent?: Group;
+  incoming?: Arc;
+  incomingScore: number;
+}
+
+function contract(cycle: readonly Group[], size: number): Group {
+  const group: Group = {
+    scores: new Float64Array(size).fill(-Infinity),
+    entered: new Int32Array(size),
+    members: cycle,
+    incomingScore: 0,
+  };
+  for (const member of cycle) {
+    member.parent = group;
+    for (let head = 0; head < size; head++) {
+      const gain = member.scores[head]! - member.incomingScore;
+      if (gain <= group.scores[head]!) continue;
+      group.scores[head] = gain;
+      group.entered[head] = member.entered[head]!;
+    }
+  }
+  return group;
+}
+
+/**
+ * The heads of the tree with the highest sum of finite scores among those with one word under
+ * the root: Chu-Liu-Edmonds, in quadratic time. Index 0 of the result is unused.
+ */
+export function bestTree({ size, values }: ArcTable): number[] {
+  // Each arc from the root costs more than any tree can gain, so one is taken and no more.
+  const rootCost = 1 + 2 * size * values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  const nodes = Array.from({ length: size }, (_, node): Group => {
+    const scores = values.slice(node * size, (node + 1) * size);
+    scores[0]! -= rootCost;
+    return { scores, entered: new Int32Array(size).fill(node), members: [], incomingScore: 0 };
+  });
+  const outermost = [...nodes];
+  const rooted = new Set([nodes[0]!]);
+  for (let start = 1; start < size; start++) {
+    const path: Group[] = [];
+    for (let group = outermost[start]!; !rooted.has(group);) {
+      let head = 0;
+      for (let other = 1; other < size; other++) {
+        if (outermost[other] !== group && group.scores[other]! > group.scores[head]!) head = other;
+      }
+      group.incoming = { head, dependent: group.entered[head]! };
+      group.incomingScore = group.scores[head]!;
+      path.push(group);
+      group = outermost[head]!;
+      if (!path.includes(group)) continue;
+      group = contract(path.splice(path.indexOf(group)), size);
+      for (let node = 1; node < size; node++) outermost[node] = outermost[node]!.parent ?? outermost[node]!;
+    }
+    for (const group of path) rooted.add(group);
+  }
+
+  const heads = Array<number>(size).fill(0);
+  const open = [...rooted].slice(1);
+  for (let group = open.pop(); group; group = open.pop()) {
+    const { head, dependent } = group.incoming!;
+    heads[dependent] = head;
+    for (let inner = nodes[dependent]!; inner !== group; inner = inner.parent!) {
+      for (const sibling of inner.parent!.members) if (sibling !== inner) open.push(sibling);
+    }
+  }
+  return heads;
+}
+
+/** Gauss-Jordan in place, with row pivoting. */
+function invert(matrix: Float64Array, size: number): void {
+  const swaps: number[] = [];
+  const swap = (a: number, b: number, step: number): void => {
+    for (let k = 0; k < size; k++) {
+      const held = matrix[a + k * step]!;
+      matrix[a + k * step] = matrix[b + k * step]!;
+      matrix[b + k * step] = held;
+    }
+  };
+  for (let column = 0; column < size; column++) {
+    let pivot = column;
+    for (let row = column + 1; row < size; row++) {
+      if (Math.abs(matrix[row * size + column]!) > Math.abs(matrix[pivot * size + column]!)) pivot = row;
+    }
+    swaps.push(pivot);
+    const top = column * size;
+    if (pivot !== column) swap(pivot * size, top, 1);
+    const scale = 1 / matrix[top + column]!;
+    matrix[top + column] = 1;
+    for (let k = 0; k < size; k++) matrix[top + k]! *= scale;
+    for (let row = 0; row < size * size; row += size) {
+      if (row === top) continue;
+      const factor = matrix[row + column]!;
+      matrix[row + column] = 0;
+      for (let k = 0; k < size; k++) matrix[row + k]! -= factor * matrix[top + k]!;
+    }
+  }
+  for (let column = size - 1; column >= 0; column--)
+    if (swaps[column] !== column) swap(column, swaps[column]!, size);
+}
+
+/**
+ * The probability of each arc among all trees with one word under the root, where a tree weighs
+ * the product of its arcs' positive weights: the matrix-tree theorem, in cubic time.
+ */
+export function arcMarginals({ size, values }: ArcTable): ArcTable {
+  const words = size - 1;
+  const laplacian = new Float64Array(words * words);
+  for (let dependent = 0; dependent < words; dependent++) {
+    for (let head = 0; head < words; head++) {
+      if (head === dependent) continue;
+      const weight = values[(dependent + 1) * size + head + 1]!;
+      laplacian[head * words + dependent] = -weight;
+      laplacian[dependent * words + dependent]! += weight;
+    }
+  }
+  for (let dependent = 0; dependent < words; dependent++)
+    laplacian[dependent] = values[(dependent + 1) * size]!;
+  invert(laplacian, words);
+  const marginals = arcTable(size);
+  for (let dependent = 0; dependent < words; dependent++) {
+    const row = (dependent + 1) * size;
+    const inverse = laplacian.subarray(dependent * words);
+    for (let head = -1; head < words; head++) {
+      const share =
+        head < 0 ? inverse[0]! : (dependent > 0 ? inverse[dependent]! : 0) - (head > 0 ? inverse[head]! : 0);
+      marginals.values[row + head + 1] = Math.min(1, Math.max(0, values[row + head + 1]! * share)) || 0;
+    }
+  }
+  return marginals;
+}

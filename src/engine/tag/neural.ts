@@ -1,0 +1,168 @@
+import { STTS_TAGS, UPOS_TAGS } from '../../treebank/tagsets';
+import { BIT, CONCORD, FEATURE_VALUES, MASK, type Morphology } from '../morphology';
+import { type Context, contextMatrix } from '../network/context';
+import { hashText, rowOf } from '../network/hash';
+import type { Pass } from '../network/pass';
+import { softmax } from '../network/softmax';
+import { vectorKey, type Vectors } from '../network/vectors';
+import { type Matrix, paddedColumns } from '../network/workspace';
+import type { Lattice, Reading, Tagging } from '../reading';
+import type { Constraints, Token, TokenConstraint } from '../token';
+
+export const TAGGER_FORMAT = { kind: 'neural-tagger', version: 1 };
+export const TAGGER_ASSET = 'models/tagger.bin';
+
+const FEATURE_ROWS = 6144;
+const FEATURE_SIZE = 64;
+const INPUT_SIZE = 160;
+const STATE_SIZE = 112;
+const DROPOUT = 0.3;
+const FREQUENT_WORDS = 2000;
+const ORIGINS: readonly Reading['origin'][] = ['lexicon', 'derived', 'guess', 'settled'];
+
+/** Where each group of scores starts in a token's output row. The tags start at 0. */
+const VALUE_COLUMN = STTS_TAGS.length;
+const ORIGIN_COLUMN = VALUE_COLUMN + FEATURE_VALUES.length;
+const CELL_COLUMN = ORIGIN_COLUMN + ORIGINS.length;
+export const UPOS_COLUMN = CELL_COLUMN + 5 * 3 * 4;
+/** UPOS as treebanks without STTS tags use it. It is only learned, to shape the states. */
+export const FOREIGN_UPOS_COLUMN = UPOS_COLUMN + UPOS_TAGS.length;
+const OUTPUT_SIZE = paddedColumns(FOREIGN_UPOS_COLUMN + UPOS_TAGS.length);
+
+/** 0 if the feature is unspecified, else the place of its value, from 1. */
+function placeIn(morphology: Morphology, mask: number): number {
+  return morphology & mask ? Math.clz32(mask & -mask) - Math.clz32(morphology & mask) + 1 : 0;
+}
+
+const columnsByReading = new WeakMap<Reading, readonly number[]>();
+
+/** A reading's score is the sum of these columns: its tag, values, origin, and case, number and gender jointly. */
+export function columnsOf(reading: Reading): readonly number[] {
+  let columns = columnsByReading.get(reading);
+  if (!columns) {
+    const { tag, morphology, origin } = reading;
+    const cell =
+      (placeIn(morphology, MASK.Case) * 3 + placeIn(morphology, MASK.Number)) * 4 +
+      placeIn(morphology, MASK.Gender);
+    columns = [
+      STTS_TAGS.indexOf(tag),
+      ORIGIN_COLUMN + ORIGINS.indexOf(origin),
+      CELL_COLUMN + cell,
+      ...FEATURE_VALUES.flatMap((value, place) => (morphology & BIT[value] ? [VALUE_COLUMN + place] : [])),
+    ];
+    columnsByReading.set(reading, columns);
+  }
+  return columns;
+}
+
+export function readingProbabilities(scores: Float32Array, readings: readonly Reading[]): number[] {
+  return softmax(
+    readings.map((reading) => columnsOf(reading).reduce((sum, column) => sum + scores[column]!, 0)),
+  );
+}
+
+const rowFor = (feature: string): number => rowOf(hashText(feature), FEATURE_ROWS);
+const rowsByReadings = new WeakMap<readonly Reading[], readonly number[]>();
+
+/** What the analyser allows, as features. */
+function ambiguityRows(readings: readonly Reading[]): readonly number[] {
+  let rows = rowsByReadings.get(readings);
+  if (!rows) {
+    const features = new Set<string>();
+    for (const { tag, morphology, origin } of readings) {
+      features.add(`${tag} ${origin}`);
+      const kind = /^(N|ADJ|APP|V)/.exec(tag)?.[0] ?? 'P';
+      if (origin === 'guess' || morphology === 0) continue;
+      if (kind === 'V')
+        features
+          .add(`V ${morphology & (MASK.Person | MASK.Number)}`)
+          .add(`V ${morphology & (MASK.Tense | MASK.Mood)}`);
+      else {
+        features.add(`${kind} ${morphology & (MASK.Case | MASK.Number)}`);
+        features.add(`${kind} ${morphology & ((CONCORD & ~MASK.Case) | MASK.Person)}`);
+      }
+    }
+    features.add([...new Set(readings.map(({ tag }) => tag))].sort().join());
+    rows = [...features].map(rowFor);
+    rowsByReadings.set(readings, rows);
+  }
+  return rows;
+}
+
+/** One sentence, ready for the network. */
+export interface TaggerInput {
+  readonly context: Context;
+  readonly rows: readonly (readonly number[])[];
+}
+
+function settledFeatures({ tag, morphology, relation }: TokenConstraint): string[] {
+  return [
+    ...(tag ? [`settled ${tag}`] : []),
+    ...(morphology ? [`settled case ${morphology & MASK.Case}`] : []),
+    ...(relation ? [`settled relation ${relation}`] : []),
+  ];
+}
+
+export function taggerInput(
+  tokens: readonly Token[],
+  context: Context,
+  lattice: Lattice,
+  constraints: Constraints,
+  vectors: Vectors,
+): TaggerInput {
+  const rows = tokens.map(({ form }, index) => {
+    const key = vectorKey(form).toLowerCase();
+    const features = [`end ${key.slice(-2)}`, ...settledFeatures(constraints.tokens[index]!)];
+    if ((vectors.rankOf(key) ?? Infinity) < FREQUENT_WORDS) features.push(`word ${key}`);
+    return [...ambiguityRows(lattice[index]!), ...features.map(rowFor)];
+  });
+  return { context, rows };
+}
+
+/** A row of scores for each token. */
+export function taggerNetwork(pass: Pass, batch: readonly TaggerInput[]): Matrix {
+  const lengths = batch.map(({ rows }) => rows.length);
+  const features = pass.gather(
+    pass.weight('features', FEATURE_ROWS, FEATURE_SIZE, 0),
+    batch.flatMap(({ rows }) => rows),
+  );
+  const contexts = pass.dropout(
+    contextMatrix(
+      pass,
+      batch.map(({ context }) => context),
+    ),
+    DROPOUT,
+  );
+  const input = pass.dropout(
+    pass.join([pass.linear('context', contexts, INPUT_SIZE), features]),
+    DROPOUT / 2,
+  );
+  const states = pass.dropout(pass.bidirectional('lstm', input, lengths, STATE_SIZE), DROPOUT);
+  return pass.linear('output', pass.join([states, input]), OUTPUT_SIZE);
+}
+
+export interface NeuralScores {
+  /** The posteriors of the given readings, which may be fewer than the network saw. */
+  tagging(lattice: Lattice): Tagging;
+  /** The likeliest of the candidates. */
+  upos<Tag extends (typeof UPOS_TAGS)[number]>(token: number, candidates: readonly Tag[]): Tag;
+}
+
+export function scoreTokens(pass: Pass, input: TaggerInput): NeuralScores {
+  const values = pass.workspace.scoped(() => taggerNetwork(pass, [input]).values.slice());
+  const scoresOf = (token: number): Float32Array =>
+    values.subarray(token * OUTPUT_SIZE, (token + 1) * OUTPUT_SIZE);
+  return {
+    tagging: (lattice) =>
+      lattice.map((readings, token) =>
+        readingProbabilities(scoresOf(token), readings)
+          .map((probability, index) => ({ reading: readings[index]!, probability }))
+          .sort((a, b) => b.probability - a.probability),
+      ),
+    upos(token, candidates) {
+      const scoreOf = (upos: (typeof UPOS_TAGS)[number]): number =>
+        values[token * OUTPUT_SIZE + UPOS_COLUMN + UPOS_TAGS.indexOf(upos)]!;
+      return candidates.reduce((best, upos) => (scoreOf(upos) > scoreOf(best) ? upos : best));
+    },
+  };
+}
