@@ -1,9 +1,10 @@
-import { isLeaf, leavesOf, spanOf, type Phrase, type Tree, type TreeNode } from '../../treebank/tree';
+import { isLeaf, spanOf, type Phrase, type Tree, type TreeNode } from '../../treebank/tree';
 
-function without(phrase: Phrase, marks: ReadonlySet<number>): Phrase {
+/** Leaves out the words with these indices, and the phrases that hold nothing else. */
+export function withoutWords(phrase: Phrase, marks: ReadonlySet<number>): Phrase {
   const children = phrase.children.flatMap((child): TreeNode[] => {
     if (isLeaf(child)) return marks.has(child.index) ? [] : [child];
-    const rest = without(child, marks);
+    const rest = withoutWords(child, marks);
     return rest.children.length > 0 ? [rest] : [];
   });
   return { ...phrase, children };
@@ -31,9 +32,5 @@ function withMarks(phrase: Phrase, marks: readonly number[]): Phrase {
  * sides of it, or else from the root: wherever the tree had it, and also if it did not.
  */
 export function attachPunctuation(tree: Tree, marks: readonly number[]): Tree {
-  return withMarks(without(tree, new Set(marks)), marks);
-}
-
-export function isContinuous(tree: Tree): boolean {
-  return leavesOf(tree).every((index, place) => index === place);
+  return withMarks(withoutWords(tree, new Set(marks)), marks);
 }

@@ -1,7 +1,15 @@
 import { InputError } from '../../treebank/input-error';
 
 /** The steps of the thesis's table 6.10, in its order. */
-export const TRANSFORMATIONS = ['lexicon', 'flat', 'case', 'functions', 'binary', 'morphology', 'finite'] as const;
+export const TRANSFORMATIONS = [
+  'lexicon',
+  'flat',
+  'case',
+  'functions',
+  'binary',
+  'morphology',
+  'finite',
+] as const;
 
 export type TaggerOption = (typeof TRANSFORMATIONS)[number] | 'word-classes' | 'core' | 'no-core';
 

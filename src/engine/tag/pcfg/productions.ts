@@ -1,0 +1,37 @@
+import { CLAUSE_LABELS, FIELD_LABELS } from '../../../treebank/tree';
+import type { FullTag } from '../full-tag';
+
+/**
+ * A phrase or clause of the treebank with its children, and without words. Fields and verb nodes
+ * belong to their clause's production; other children are only described.
+ */
+export interface Production {
+  /** Absent on a word. */
+  readonly label?: string;
+  readonly edge?: string;
+  /** A word's tag, or that of a noun or adjective phrase's head. */
+  readonly tag?: FullTag;
+  /** The type of a clause, or the class of a verb. */
+  readonly kind?: string;
+  readonly children?: readonly Production[];
+}
+
+export type CountedProduction = readonly [production: Production, count: number];
+
+export const ROOT = 'VROOT';
+
+export const isClause = ({ label }: Production): boolean => CLAUSE_LABELS.has(label ?? '');
+export const isField = (label: string): boolean =>
+  FIELD_LABELS.has(label) || label === 'FKOORD' || label === 'FKONJ';
+
+const VERB_CLASSES: ReadonlyMap<string, string> = new Map([
+  ['sein', 'copula'],
+  ['bleiben', 'copula'],
+  ['heißen', 'copula'],
+  ['werden', 'werden'],
+]);
+
+/** Sets apart the verbs that take a second nominative. */
+export function verbClassOf(tag: string, lemma: string): string | undefined {
+  return tag.startsWith('V') ? VERB_CLASSES.get(lemma) : undefined;
+}

@@ -1,0 +1,47 @@
+import { clusterFeatures } from '../../../treebank/features';
+import { STTS_TAGS } from '../../../treebank/tagsets';
+import { BIT, MORPHOLOGY_VALUES, type Morphology } from '../../morphology';
+
+/** Tags too rare to learn about, by a tag that is used in the same places. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  VAIMP: 'VVIMP',
+  VMPP: 'VVPP',
+  PPOSS: 'PIS',
+  ITJ: 'PTKANT',
+  XY: 'FM',
+};
+
+const { Nom, Dat, Acc, Sing, Plur, Masc, Fem, Neut } = BIT;
+export const CASES: readonly Morphology[] = MORPHOLOGY_VALUES.Case.map((value) => BIT[value]);
+const PERSONS = [BIT[1], BIT[2], BIT[3]].flatMap((person) => [person | Sing, person | Plur]);
+const SUBJECTS: readonly Morphology[] = PERSONS.map((person) => person | Nom);
+
+/** The inflections of a noun phrase. Gender matters only in the singular, and person only in the nominative. */
+export const NOUN_CELLS: readonly Morphology[] = CASES.flatMap((value) =>
+  [Sing | Masc, Sing | Fem, Sing | Neut, Plur].map((rest) => value | rest | (value === Nom ? BIT[3] : 0)),
+);
+const PRONOUN_CELLS = [...NOUN_CELLS, ...SUBJECTS.filter((cell) => !(cell & BIT[3]))];
+const REFLEXIVE_CELLS = PERSONS.flatMap((person) => [person | Dat, person | Acc]);
+
+/** The name of a terminal of the agreement grammar, without its inflection: `ART`, `VAFIN-copula`. */
+export function wordClassOf(tag: string, verbClass?: string): string {
+  const name = STAND_INS[tag] ?? tag;
+  return verbClass && name !== 'VVIMP' ? `${name.replace('VV', 'VA')}-${verbClass}` : name;
+}
+
+export const WORD_CLASSES: readonly string[] = [
+  ...new Set(
+    STTS_TAGS.flatMap((tag) =>
+      [undefined, ...(/^V[VA]/.test(tag) ? ['copula', 'werden'] : [])].map((kind) => wordClassOf(tag, kind)),
+    ),
+  ),
+];
+
+/** The inflections that the grammar tells apart for a word class; just 0 if it does not inflect. */
+export function cellsOf(wordClass: string): readonly Morphology[] {
+  if (wordClass === 'PPER') return PRONOUN_CELLS;
+  if (wordClass === 'PRF') return REFLEXIVE_CELLS;
+  if (wordClass.includes('FIN')) return PERSONS;
+  const features = clusterFeatures(wordClass);
+  return features.includes('Gender') ? NOUN_CELLS : features.includes('Case') ? CASES : [0];
+}
