@@ -94,20 +94,33 @@ export interface Page {
   readonly summaries: string;
 }
 
-export function encodePage(number: number, sentences: readonly Sentence[]): Page {
-  const summaries = sentences.map((sentence, at) =>
-    summarise(number * PAGE_SIZE + at, sentence, null, false),
-  );
-  return { number, sentences: encodeSentences(sentences), summaries: encodeSummaries(summaries) };
+/** Gathers sentences into pages. */
+export class Paginator {
+  /** How many sentences have been added, which is the id of the next. */
+  count = 0;
+  private readonly batch: Sentence[] = [];
+
+  /** Returns the pages that are full now. */
+  add(sentences: readonly Sentence[]): Page[] {
+    return sentences.flatMap((sentence) => {
+      this.count++;
+      return this.batch.push(sentence) === PAGE_SIZE ? this.end() : [];
+    });
+  }
+
+  /** Returns the last page, if it has begun. */
+  end(): Page[] {
+    const sentences = this.batch.splice(0);
+    if (sentences.length === 0) return [];
+    const first = this.count - sentences.length;
+    const summaries = encodeSummaries(
+      sentences.map((sentence, at) => summarise(first + at, sentence, null, false)),
+    );
+    return [{ number: first / PAGE_SIZE, sentences: encodeSentences(sentences), summaries }];
+  }
 }
 
-export function* paginate(sentences: Iterable<Sentence>): Generator<Page> {
-  let number = 0;
-  let batch: Sentence[] = [];
-  for (const sentence of sentences) {
-    if (batch.push(sentence) < PAGE_SIZE) continue;
-    yield encodePage(number++, batch);
-    batch = [];
-  }
-  if (batch.length > 0) yield encodePage(number, batch);
+export function paginate(sentences: readonly Sentence[]): Page[] {
+  const paginator = new Paginator();
+  return [...paginator.add(sentences), ...paginator.end()];
 }

@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import type { LinkedFile } from './linked-file';
 import type { Project } from './project';
 import { toStorageError } from './storage-error';
 
@@ -12,8 +13,7 @@ export interface Records {
   block: string;
   attachment: string | Uint8Array;
   restorePoint: string;
-  /** The file on disk that the project saves back to. */
-  file: FileSystemFileHandle;
+  file: LinkedFile;
 }
 export type RecordKind = keyof Records;
 export type RecordKey = number | string;

@@ -1,5 +1,12 @@
 import { unwrap } from 'idb';
-import { withDatabase, writeDurably, type RecordKey, type RecordKind, type Records } from './database';
+import {
+  withDatabase,
+  writeDurably,
+  type RecordKey,
+  type RecordKind,
+  type Records,
+  type WriteTransaction,
+} from './database';
 import type { Project } from './project';
 import { StorageError, toStorageError, type StorageFailure } from './storage-error';
 
@@ -18,6 +25,7 @@ interface Entry {
 }
 
 const DERIVED_DELAY_MS = 1000;
+const RETRY_DELAY_MS = 3000;
 
 /**
  * The one way to the records of an open project. A change stays here, and is read from here, until the
@@ -27,7 +35,7 @@ export class Journal {
   status: SaveStatus = { state: 'saved' };
   onStatus: (status: SaveStatus) => void = () => {};
 
-  private readonly pending = new Map<string, Entry>();
+  private readonly pending = new Map<RecordKind, Map<RecordKey, Entry>>();
   private changes = 0;
   private lastWork = 0;
   private savedChanges = 0;
@@ -56,12 +64,13 @@ export class Journal {
     value: () => Records[K] | undefined,
     urgency: Urgency,
   ): void {
-    this.pending.set(`${kind}/${key}`, { kind, key, value });
+    if (!this.pending.has(kind)) this.pending.set(kind, new Map());
+    this.pending.get(kind)!.set(key, { kind, key, value });
     this.noteChange(urgency);
   }
 
   async get<K extends RecordKind>(kind: K, key: RecordKey): Promise<Records[K] | undefined> {
-    const entry = this.pending.get(`${kind}/${key}`);
+    const entry = this.pending.get(kind)?.get(key);
     if (entry || !this.stored) return entry?.value() as Records[K] | undefined;
     const value = await withDatabase((database) => database.get('records', [this.project.id, kind, key]));
     return value as Records[K] | undefined;
@@ -69,11 +78,12 @@ export class Journal {
 
   /** The records with keys from `first` to `last`. */
   async range<K extends RecordKind>(kind: K, first: number, last: number): Promise<Map<number, Records[K]>> {
-    const unwritten: Entry[] = [];
-    for (let key = first; key <= last; key++) {
-      const entry = this.pending.get(`${kind}/${key}`);
-      if (entry) unwritten.push(entry);
-    }
+    const waiting = this.pending.get(kind) ?? new Map<RecordKey, Entry>();
+    const keys =
+      last - first < waiting.size
+        ? Array.from({ length: last - first + 1 }, (_, at) => first + at)
+        : ([...waiting.keys()] as number[]).filter((key) => key >= first && key <= last);
+    const unwritten = keys.flatMap((key) => waiting.get(key) ?? []);
     const found = this.stored ? await readRange(this.project.id, kind, first, last) : new Map();
     for (const entry of unwritten) {
       const value = entry.value();
@@ -92,6 +102,11 @@ export class Journal {
     }
   }
 
+  /** Lets a producer wait for the disk, unless saving fails anyway. */
+  async catchUp(): Promise<void> {
+    if (this.status.state !== 'failed') await this.flush();
+  }
+
   /** Another tab has the project now. */
   surrender(): void {
     this.report({ state: 'elsewhere' });
@@ -102,12 +117,14 @@ export class Journal {
     if (urgency === 'work') {
       this.lastWork = this.changes;
       if (this.status.state === 'saved') this.report({ state: 'saving' });
-      void this.write();
-    } else this.writeLater();
+    }
+    if (this.status.state === 'saving') void this.write();
+    else this.writeLater();
   }
 
   private writeLater(): void {
-    if (this.status.state !== 'failed') this.timer ??= setTimeout(() => void this.write(), DERIVED_DELAY_MS);
+    const delay = this.status.state === 'failed' ? RETRY_DELAY_MS : DERIVED_DELAY_MS;
+    this.timer ??= setTimeout(() => void this.write(), delay);
   }
 
   private write(): Promise<void> {
@@ -122,31 +139,38 @@ export class Journal {
   }
 
   private async writePending(): Promise<void> {
-    const { project, changes } = this;
-    const entries = [...this.pending].map(([name, entry]) => ({ name, entry, value: entry.value() }));
     try {
-      await writeDurably(async (transaction) => {
-        const projects = transaction.objectStore('projects');
-        const known = await projects.get(project.id);
-        if (this.stored && !known) throw new StorageError('missing');
-        if (known && known.writer !== project.writer) throw new StorageError('elsewhere');
-        // The plain requests need no promise each; a failure of any aborts the transaction.
-        const records = unwrap(transaction).objectStore('records');
-        for (const { entry, value } of entries) {
-          const key = [project.id, entry.kind, entry.key];
-          if (value === undefined) records.delete(key);
-          else records.put(value, key);
-        }
-        await projects.put(project);
-      });
+      const { changes, entries } = await writeDurably((transaction) => this.writeInto(transaction));
+      this.stored = true;
+      this.savedChanges = changes;
+      for (const entry of entries) {
+        const waiting = this.pending.get(entry.kind)!;
+        if (waiting.get(entry.key) === entry) waiting.delete(entry.key);
+      }
+      this.report({ state: this.hasUnsavedWork ? 'saving' : 'saved' });
     } catch (error) {
       const { code } = toStorageError(error);
-      return this.report(code === 'elsewhere' ? { state: code } : { state: 'failed', failure: code });
+      this.report(code === 'elsewhere' ? { state: code } : { state: 'failed', failure: code });
     }
-    this.stored = true;
-    this.savedChanges = changes;
-    for (const { name, entry } of entries) if (this.pending.get(name) === entry) this.pending.delete(name);
-    this.report({ state: this.hasUnsavedWork ? 'saving' : 'saved' });
+  }
+
+  private async writeInto(transaction: WriteTransaction): Promise<{ changes: number; entries: Entry[] }> {
+    const projects = transaction.objectStore('projects');
+    const known = await projects.get(this.project.id);
+    if (this.stored && !known) throw new StorageError('missing');
+    if (known && known.writer !== this.project.writer) throw new StorageError('elsewhere');
+
+    const { project, changes } = this;
+    const entries = [...this.pending.values()].flatMap((waiting) => [...waiting.values()]);
+    // The plain requests need no promise each; a failure of any aborts the transaction.
+    const records = unwrap(transaction).objectStore('records');
+    for (const { kind, key, value } of entries) {
+      const content = value();
+      if (content === undefined) records.delete([project.id, kind, key]);
+      else records.put(content, [project.id, kind, key]);
+    }
+    await projects.put(project);
+    return { changes, entries };
   }
 
   private report(status: SaveStatus): void {

@@ -34,7 +34,8 @@ async function awaitHandover(id: string): Promise<void> {
     .catch(() => {});
 }
 
-function hold(corpus: Corpus): Opening {
+/** Answers other tabs' requests for the project. */
+export function hold(corpus: Corpus): Opening {
   const { journal } = corpus;
   const name = channelName(journal.project.id);
   const channel = new BroadcastChannel(name);
@@ -47,6 +48,8 @@ function hold(corpus: Corpus): Opening {
   const close = async (): Promise<void> => {
     channel.close();
     await journal.flush();
+    // An edit may have come in during that write.
+    if (journal.status.state === 'saving') await journal.flush();
     journal.surrender();
     release();
   };

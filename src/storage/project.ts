@@ -44,18 +44,20 @@ export function randomId(): string {
   return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
 }
 
-export function newProject(settings: Pick<ProjectSettings, 'name' | 'scheme'> & Partial<Project>): Project {
+export type NewProject = Pick<Project, 'name' | 'scheme'> & Partial<Project>;
+
+export function newProject(given: NewProject): Project {
   return {
-    labels: defaultLabels(settings.scheme),
-    ...settings,
-    version: FORMAT_VERSION,
-    id: randomId(),
+    labels: defaultLabels(given.scheme),
     totals: NO_TOTALS,
-    modifiedAt: Date.now(),
-    writer: randomId(),
     lowestId: 0,
     bookmark: 0,
     attachments: [],
     restorePoints: [],
+    ...given,
+    version: FORMAT_VERSION,
+    id: randomId(),
+    writer: randomId(),
+    modifiedAt: Date.now(),
   };
 }

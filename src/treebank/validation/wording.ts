@@ -19,7 +19,7 @@ const CASES: Readonly<Record<string, Wording>> = {
 };
 
 /** A problem as a sentence in each language of the interface. */
-export function describeProblem(problem: Problem, sentence: Sentence): Wording {
+export function describeProblem(problem: Problem, sentence: Pick<Sentence, 'words'>): Wording {
   const forms = problem.words.map((index) => sentence.words[index]?.form ?? '?');
   const en = new Intl.ListFormat('en-GB').format(forms.map((form) => `“${form}”`));
   const de = new Intl.ListFormat('de').format(forms.map((form) => `„${form}“`));

@@ -1,55 +1,109 @@
+/** Which project is open in this tab. */
 import { paginate } from '../../storage/codec';
-import { openNew, openStored, type Opening } from '../../storage/opening';
+import { openNew, openStored, seizeProject, type Opening } from '../../storage/opening';
 import { newProject } from '../../storage/project';
 import type { Scheme, Sentence } from '../../treebank/sentence';
-import { openedProject, show } from './state';
+import { currentMessages } from '../shared/messages';
+import { notifyFailure, projectMessages } from './messages';
+import { openedProject, show, useProject } from './state';
+import { updateProject } from './store';
 
-const RESUME_KEY = 'feldwerk/open-project';
+const RESUME_KEY = 'feldwerk.open-project';
 
 /** Each tab remembers its project over a reload, where the browser lets it. */
-function tabMemory(): Storage | undefined {
+function withTabMemory<T>(action: (memory: Storage) => T): T | undefined {
   try {
-    return sessionStorage;
+    return action(sessionStorage);
   } catch {
     return undefined;
   }
 }
 
-async function enter(opening: Opening): Promise<void> {
-  const { contents, journal } = opening.corpus;
-  const { id, bookmark } = journal.project;
-  const currentId = contents.get(bookmark) ? bookmark : (contents.order[0] ?? null);
-  const [current = null] = await opening.corpus.load(currentId === null ? [] : [currentId]);
+/** Whether closing the tab now would lose anything. */
+export function isWorkAtRisk(): boolean {
+  return useProject.getState().reading || (openedProject()?.corpus.journal.hasUnsavedWork ?? false);
+}
+
+/** Saves the open project, and asks the user if something would still be lost by leaving it. */
+export async function mayLeave(): Promise<boolean> {
+  await openedProject()?.corpus.journal.flush();
+  const { project, reading } = useProject.getState();
+  if (!project || !isWorkAtRisk()) return true;
+  const t = currentMessages(projectMessages);
+  return confirm(reading ? t.leaveReading(project.name) : t.leaveUnsaved(project.name));
+}
+
+/** Shows a project in place of the open one, whatever that loses. Null shows none. */
+export async function enter(opening: Opening | null): Promise<void> {
   const previous = openedProject();
-  show(opening, { currentId, current });
-  tabMemory()?.setItem(RESUME_KEY, id);
+  if (opening) {
+    const { contents, journal } = opening.corpus;
+    const { id, bookmark } = journal.project;
+    const currentId = contents.get(bookmark) ? bookmark : (contents.order[0] ?? null);
+    const [current = null] = await opening.corpus.load(currentId === null ? [] : [currentId]);
+    show(opening, { currentId, current });
+    withTabMemory((memory) => memory.setItem(RESUME_KEY, id));
+  } else {
+    show(null);
+    withTabMemory((memory) => memory.removeItem(RESUME_KEY));
+  }
   await previous?.close();
 }
 
+/** Like the functions below, it resolves to false if the user stays with a project that has unsaved work. */
 export async function createProject(given: {
   name: string;
   scheme: Scheme;
   sentences: readonly Sentence[];
-}): Promise<void> {
+}): Promise<boolean> {
+  if (!(await mayLeave())) return false;
   const opening = openNew(newProject({ name: given.name, scheme: given.scheme }));
   for (const page of paginate(given.sentences)) opening.corpus.appendPage(page);
   await enter(opening);
+  return true;
 }
 
-export async function openProject(id: string): Promise<void> {
-  await enter(await openStored(id));
+function isOpenHere(id: string): boolean {
+  const { project, save } = useProject.getState();
+  return project?.id === id && save.state !== 'elsewhere';
 }
 
-export async function closeProject(): Promise<void> {
-  const previous = openedProject();
-  await previous?.corpus.journal.flush();
-  show(null);
-  tabMemory()?.removeItem(RESUME_KEY);
-  await previous?.close();
+export async function openProject(id: string): Promise<boolean> {
+  if (isOpenHere(id)) return true;
+  useProject.setState({ opening: true });
+  try {
+    if (!(await mayLeave())) return false;
+    await enter(await openStored(id));
+    return true;
+  } finally {
+    useProject.setState({ opening: false });
+  }
 }
 
-/** Reopens the project that this tab had open before a reload, if it can. */
+export async function closeProject(): Promise<boolean> {
+  if (!(await mayLeave())) return false;
+  await enter(null);
+  return true;
+}
+
+/** Reopens the project that this tab had open before a reload. */
 export async function resumeProject(): Promise<void> {
-  const id = tabMemory()?.getItem(RESUME_KEY);
-  if (id) await openProject(id).catch(() => tabMemory()?.removeItem(RESUME_KEY));
+  const id = withTabMemory((memory) => memory.getItem(RESUME_KEY));
+  if (!id) return;
+  await openProject(id).catch((error: unknown) => {
+    withTabMemory((memory) => memory.removeItem(RESUME_KEY));
+    notifyFailure(error);
+  });
+}
+
+export async function renameProject(id: string, name: string): Promise<void> {
+  if (!isOpenHere(id)) return void (await seizeProject(id, { name }));
+  updateProject({ name });
+  await openedProject()?.corpus.journal.flush();
+}
+
+export async function trashProject(id: string): Promise<boolean> {
+  if (useProject.getState().project?.id === id && !(await closeProject())) return false;
+  await seizeProject(id, { deletedAt: Date.now() });
+  return true;
 }

@@ -26,6 +26,8 @@ export interface ProjectState {
   readonly save: SaveStatus;
   /** A stored project is on its way, as after a reload. */
   readonly opening: boolean;
+  /** The project's file is still being read, and `order` grows. */
+  readonly reading: boolean;
 }
 
 /** The parts of the open project that are too large, or change too often, to copy into the state. */
@@ -44,6 +46,7 @@ const CLOSED = {
   totals: NO_TOTALS,
   canUndo: false,
   canRedo: false,
+  reading: false,
   save: { state: 'saved' },
 } as const;
 
@@ -97,5 +100,11 @@ export function show(
   if (!open) return useProject.setState({ ...CLOSED, ...counters });
   const { journal } = open.corpus;
   journal.onStatus = (save) => useProject.setState({ save });
-  publish(open.corpus, { ...at, ...counters, project: settingsOf(journal.project), save: journal.status });
+  publish(open.corpus, {
+    ...at,
+    ...counters,
+    reading: false,
+    project: settingsOf(journal.project),
+    save: journal.status,
+  });
 }

@@ -1,5 +1,6 @@
 /** What the screens do with the open project. */
 import type { Proposal } from '../../engine/proposal';
+import { attach } from '../../storage/attachments';
 import { applyChanges, idsNeeded, withCurrent, type Change, type Loaded } from '../../storage/changes';
 import type { NumberedSentence } from '../../storage/corpus';
 import type { ProjectSettings, RestorePoint } from '../../storage/project';
@@ -120,17 +121,37 @@ export function editSentences(changes: readonly { id: SentenceId; edits: readonl
   return loadAndCommit(changes.map(({ id, edits }) => ({ kind: 'edit', id, edits })));
 }
 
-/** @param after Null for the very start. */
+function insertions(after: SentenceId | null, sentences: readonly Sentence[]): Change[] {
+  const ids = sentences.map(() => requireProject().corpus.newId());
+  return ids.map((id, at) => ({ kind: 'insert', id, after: ids[at - 1] ?? after, sentence: sentences[at]! }));
+}
+
+/** Returns the new ids. `after` is null for the very start. */
 export async function insertSentences(
   after: SentenceId | null,
   sentences: readonly Sentence[],
 ): Promise<SentenceId[]> {
-  const { corpus } = requireProject();
-  const ids = sentences.map(() => corpus.newId());
-  await loadAndCommit(
-    ids.map((id, at) => ({ kind: 'insert', id, after: ids[at - 1] ?? after, sentence: sentences[at]! })),
-  );
-  return ids;
+  const step = insertions(after, sentences);
+  await loadAndCommit(step);
+  return step.map((change) => change.id);
+}
+
+function replacement(ids: readonly SentenceId[], sentences: readonly Sentence[]): Change[] {
+  const kept = ids.slice(0, sentences.length);
+  return [
+    ...kept.map((id, at): Change => ({
+      kind: 'edit',
+      id,
+      edits: [{ kind: 'replace', sentence: sentences[at]! }],
+    })),
+    ...insertions(ids.at(-1)!, sentences.slice(kept.length)),
+    ...ids.slice(kept.length).map((id): Change => ({ kind: 'remove', id })),
+  ];
+}
+
+/** Swaps a run of neighbouring sentences for any number of others, as one step. The first ones keep their ids. */
+export function replaceSentences(ids: readonly SentenceId[], sentences: readonly Sentence[]): Promise<void> {
+  return loadAndCommit(replacement(ids, sentences));
 }
 
 export async function deleteSentence(id: SentenceId): Promise<void> {
@@ -142,14 +163,10 @@ export async function deleteSentence(id: SentenceId): Promise<void> {
 export function splitSentence(id: SentenceId, index: number): Promise<SentenceId> {
   const open = requireProject();
   return withCurrent(open.corpus, [id], (loaded) => {
-    const newId = open.corpus.newId();
-    const [first, second] = splitAt(loaded.get(id)!, index, `-${1 - newId}`);
-    const step: Change[] = [
-      { kind: 'edit', id, edits: [{ kind: 'replace', sentence: first }] },
-      { kind: 'insert', id: newId, after: id, sentence: second },
-    ];
+    const suffix = `-${2 - open.corpus.journal.project.lowestId}`;
+    const step = replacement([id], splitAt(loaded.get(id)!, index, suffix));
     commit(open, step, loaded);
-    return newId;
+    return step[1]!.id;
   });
 }
 
@@ -160,12 +177,7 @@ export async function joinSentences(id: SentenceId): Promise<void> {
   if (nextId === null) throw new EditError('lastSentence');
   await withCurrent(open.corpus, [id, nextId], (loaded) => {
     if (!summaryOf(id) || !summaryOf(nextId)) return;
-    const sentence = join(loaded.get(id)!, loaded.get(nextId)!);
-    const step: Change[] = [
-      { kind: 'edit', id, edits: [{ kind: 'replace', sentence }] },
-      { kind: 'remove', id: nextId },
-    ];
-    commit(open, step, loaded);
+    commit(open, replacement([id, nextId], [join(loaded.get(id)!, loaded.get(nextId)!)]), loaded);
   });
 }
 
@@ -217,12 +229,7 @@ export async function readAttachment(name: string): Promise<string | Uint8Array 
 /** Null deletes the attachment. Resolves when it is saved, or the save status says that it could not be. */
 export function writeAttachment(name: string, content: string | Uint8Array | null): Promise<void> {
   const { journal } = requireProject().corpus;
-  const others = journal.project.attachments.filter((other) => other !== name);
-  journal.put('attachment', name, () => content ?? undefined, 'work');
-  journal.amend(
-    { attachments: content === null ? others : [...others, name], modifiedAt: Date.now() },
-    'work',
-  );
+  attach(journal, name, content);
   useProject.setState((state) => ({ attachmentRevision: state.attachmentRevision + 1 }));
   return journal.flush();
 }

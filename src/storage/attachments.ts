@@ -1,0 +1,11 @@
+import type { Journal } from './journal';
+
+/** Stores a named text or file with the project; null deletes it. */
+export function attach(journal: Journal, name: string, content: string | Uint8Array | null): void {
+  const others = journal.project.attachments.filter((other) => other !== name);
+  journal.put('attachment', name, () => content ?? undefined, 'work');
+  journal.amend(
+    { attachments: content === null ? others : [...others, name], modifiedAt: Date.now() },
+    'work',
+  );
+}

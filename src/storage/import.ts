@@ -1,0 +1,172 @@
+/** From the files that a person gives us to pages that can be stored. Runs in a worker, and stores nothing itself. */
+import { tokenise } from '../engine/tokenise/tokenise';
+import type { Layout } from '../formats/format';
+import { openFiles, type OpenedText } from '../formats/open';
+import { FormatError } from '../formats/problem';
+import type { Scheme, Sentence } from '../treebank/sentence';
+import { isBackup, readBackup, type BackupPart } from './backup-reader';
+import { Paginator, type Page } from './codec';
+import type { ImportProblem, Origin } from './origin';
+import type { ProjectSettings } from './project';
+import { Survey } from './survey';
+
+export interface ImportOptions {
+  readonly scheme: Scheme;
+  /** Overrides what the shape of a text suggests. */
+  readonly sentencePerLine?: boolean;
+  /** The `sent_id` of the first sentence of a text; 1 unless given. */
+  readonly firstNumber?: number;
+}
+
+/** Pages, with all that is known after them. */
+export interface PagesStep {
+  readonly kind: 'pages';
+  readonly pages: readonly Page[];
+  readonly origin: Origin;
+  readonly settings: Pick<ProjectSettings, 'scheme' | 'labels'>;
+  readonly isLast: boolean;
+}
+
+export type ImportStep = (
+  PagesStep | BackupPart | { readonly kind: 'refusal'; readonly problem: ImportProblem }
+) & {
+  /** How much of the input has been read, from 0 to 1. */
+  readonly share: number;
+};
+
+const READ_BYTES = 256 * 1024;
+const TOKENISED_CHARACTERS = 100_000;
+
+/** Tokenises a long text in parts that end with a line, so that its first sentences come soon. */
+function* sentencesOf({ text, shape }: OpenedText, options: ImportOptions): Generator<Sentence[]> {
+  const sentencePerLine = options.sentencePerLine || shape === 'sentence-per-line';
+  let { firstNumber = 1 } = options;
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf('\n', start + TOKENISED_CHARACTERS) + 1 || text.length;
+    const sentences = tokenise(text.slice(start, end), {
+      scheme: options.scheme,
+      sentencePerLine,
+      firstNumber,
+    });
+    yield sentences;
+    firstNumber += sentences.length;
+    start = end;
+  }
+}
+
+class Importer {
+  private bytesRead = 0;
+  private layout: Layout | undefined;
+  private readonly names: string[] = [];
+  private readonly paginator = new Paginator();
+  private readonly survey = new Survey();
+
+  constructor(
+    private readonly files: readonly File[],
+    private readonly options: ImportOptions,
+  ) {}
+
+  async *steps(): AsyncGenerator<ImportStep, void> {
+    for (const file of this.files) {
+      if (!(await isBackup(file))) yield* this.read(file);
+      else if (this.files.length > 1) {
+        const place = { file: file.name };
+        throw new FormatError(
+          'a backup opens only on its own',
+          'eine Sicherung lässt sich nur einzeln öffnen',
+          place,
+        );
+      } else {
+        for await (const part of readBackup(this.chunksOf(file))) yield { ...part, share: this.share };
+        return;
+      }
+    }
+    if (this.paginator.count === 0)
+      throw new FormatError('there is no sentence in it', 'darin steht kein Satz');
+    yield this.step(this.paginator.end(), true);
+  }
+
+  private get share(): number {
+    return this.bytesRead / this.files.reduce((sum, file) => sum + file.size, 1);
+  }
+
+  private async *chunksOf(file: File): AsyncGenerator<Uint8Array> {
+    for (let start = 0; start < file.size; start += READ_BYTES) {
+      const chunk = new Uint8Array(await file.slice(start, start + READ_BYTES).arrayBuffer());
+      this.bytesRead += chunk.length;
+      yield chunk;
+    }
+  }
+
+  private async *read(file: File): AsyncGenerator<ImportStep, void> {
+    const { paginator, survey, options } = this;
+    for await (const opened of openFiles(file.name, this.chunksOf(file))) {
+      const { name } = opened;
+      if (opened.kind === 'skipped') {
+        survey.note({ severity: 'skipped', file: name, en: opened.en, de: opened.de });
+        continue;
+      }
+      this.names.push(name);
+      if (opened.kind === 'text') {
+        for (const problem of opened.problems) survey.note({ ...problem, file: name });
+        const firstNumber = (options.firstNumber ?? 1) + paginator.count;
+        for (const sentences of sentencesOf(opened, { ...options, firstNumber })) yield* this.add(sentences);
+        continue;
+      }
+      const isFirst = !this.layout;
+      for await (const entries of opened.batches) {
+        for (const [at, entry] of entries.entries()) survey.add(entry, name, paginator.count + at);
+        if (isFirst) this.layout = opened.layout();
+        yield* this.add(entries.map((entry) => entry.sentence));
+      }
+      if (isFirst) this.layout = opened.layout();
+    }
+  }
+
+  private *add(sentences: readonly Sentence[]): Generator<ImportStep> {
+    const pages = this.paginator.add(sentences);
+    if (pages.length > 0) yield this.step(pages, false);
+  }
+
+  private step(pages: readonly Page[], isLast: boolean): ImportStep {
+    const { scheme, labels, ...found } = this.survey.findings(this.options.scheme);
+    const origin = { ...found, files: [...this.names], sentences: this.paginator.count, layout: this.layout };
+    return { kind: 'pages', pages, origin, settings: { scheme, labels }, isLast, share: this.share };
+  }
+}
+
+/** Ends with a step that `isLast`, or with a refusal: bad input is a result, so that it crosses from the worker whole. */
+export async function* importSteps(
+  files: readonly File[],
+  options: ImportOptions,
+): AsyncGenerator<ImportStep, void> {
+  try {
+    yield* new Importer(files, options).steps();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const { file = files.map(({ name }) => name).join(', '), line } = error.place;
+    yield {
+      kind: 'refusal',
+      problem: { severity: 'unreadable', file, line, en: error.reason, de: error.de },
+      share: 1,
+    };
+  }
+}
+
+export type FileReading = typeof fileReading;
+
+/** What the files worker offers. It reads one step ahead of the receiver, and no further. */
+export const fileReading = {
+  async read(
+    files: readonly File[],
+    options: ImportOptions,
+    receive: (step: ImportStep) => Promise<void>,
+  ): Promise<void> {
+    let received: Promise<void> | undefined;
+    for await (const step of importSteps(files, options)) {
+      await received;
+      received = receive(step);
+    }
+    await received;
+  },
+};

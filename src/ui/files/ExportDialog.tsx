@@ -1,0 +1,213 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { FORMAT_INFO, WRITABLE_FORMATS, type WritableFormat } from '../../formats/format';
+import type { Loss } from '../../formats/losses';
+import type { Corpus } from '../../storage/corpus';
+import { exportCorpus, findLosses, givesOriginal, type Watcher } from '../../storage/export';
+import { defaultExportOptions, readOrigin, type ExportOptions, type Origin } from '../../storage/origin';
+import { notifyFailure } from '../project/messages';
+import { requireProject, useProject } from '../project/state';
+import { Button } from '../shared/Button';
+import { Dialog } from '../shared/Dialog';
+import { download } from '../shared/download';
+import { formatPercent, useLanguage, useMessages } from '../shared/messages';
+import { partMessages } from '../shared/part-messages';
+import { Progress } from '../shared/Progress';
+import { dialogMessages } from './dialog-messages';
+import { closeDialog } from './dialogs';
+import { fileNameFor, saveTo } from './exporting';
+import { HAS_FILE_HANDLES, isAbort, pickFileToSave } from './file-handles';
+import { messages } from './messages';
+
+const lastOptions = new WeakMap<Corpus, ExportOptions>();
+
+function reportUnlessAborted(error: unknown): void {
+  if (!isAbort(error)) notifyFailure(error);
+}
+
+function ReviewSummary(): ReactNode {
+  const t = useMessages(dialogMessages);
+  const { sentences, done, words, unreviewedWords, flagged } = useProject((state) => state.totals);
+  return (
+    <p>
+      {t.sentencesDone(done, sentences)} {flagged > 0 && t.flagged(flagged)}{' '}
+      {unreviewedWords === 0 ? (
+        t.allReviewed(words)
+      ) : (
+        <strong>{t.unreviewed(unreviewedWords, words, formatPercent(unreviewedWords / words))}</strong>
+      )}
+    </p>
+  );
+}
+
+/** Sentences that the engine has not reached go out without proposals. */
+function NotYetProposed({ corpus: { contents } }: { corpus: Corpus }): ReactNode {
+  const t = useMessages(dialogMessages);
+  const countWaiting = (): number =>
+    contents.order.filter((id) => contents.get(id)!.doubt === null && contents.get(id)!.unreviewedWords > 0)
+      .length;
+  const [waiting, setWaiting] = useState(countWaiting);
+  useEffect(() => {
+    const timer = setInterval(() => setWaiting(countWaiting), 500);
+    return () => clearInterval(timer);
+  });
+  return waiting > 0 && <p className="callout warning">{t.notYetProposed(waiting)}</p>;
+}
+
+function Losses({ corpus, options }: { corpus: Corpus; options: ExportOptions }): ReactNode {
+  const t = useMessages(dialogMessages);
+  const language = useLanguage();
+  const [found, setFound] = useState<{ options: ExportOptions; losses: Loss[] }>();
+  useEffect(() => {
+    const checking = new AbortController();
+    findLosses(corpus, options, checking).then(
+      (losses) => setFound({ options, losses }),
+      reportUnlessAborted,
+    );
+    return () => checking.abort();
+  }, [corpus, options]);
+  if (found?.options !== options) return <p className="callout">{t.checking}</p>;
+  if (found.losses.length === 0) return <p className="callout success">{t.nothingLeftOut}</p>;
+  return (
+    <div className="callout warning export-losses">
+      <strong>{t.leftOut}</strong>
+      <ul>
+        {found.losses.map((loss) => (
+          <li key={loss.kind}>
+            {loss[language]} <span className="muted">· {t.sentences(loss.count)}</span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+interface OptionProps {
+  readonly title: string;
+  readonly detail: string;
+  readonly checked: boolean;
+  readonly disabled?: boolean;
+  readonly onChange: (checked: boolean) => void;
+}
+
+function Option({ title, detail, onChange, ...input }: OptionProps): ReactNode {
+  return (
+    <label className="choice">
+      <input type="checkbox" {...input} onChange={(event) => onChange(event.target.checked)} />
+      <span>
+        {title}
+        <small>{detail}</small>
+      </span>
+    </label>
+  );
+}
+
+function ExportForm({
+  name,
+  corpus,
+  origin,
+}: {
+  name: string;
+  corpus: Corpus;
+  origin: Origin | undefined;
+}): ReactNode {
+  const t = { ...useMessages(messages), ...useMessages(dialogMessages), ...useMessages(partMessages) };
+  const [chosen, setChosen] = useState(() => lastOptions.get(corpus) ?? defaultExportOptions(origin));
+  const [writing, setWriting] = useState<{ share: number; job: AbortController }>();
+  const holdsStates = chosen.format === 'conllu' || chosen.format === 'conllup';
+  const options = useMemo(() => ({ ...chosen, states: chosen.states && holdsStates }), [chosen, holdsStates]);
+  const isOriginal = useMemo(() => givesOriginal(corpus, origin, options), [corpus, origin, options]);
+  const fileName = fileNameFor(name, options);
+
+  const close = (): void => {
+    writing?.job.abort();
+    closeDialog();
+  };
+  const run = (task: (watcher: Watcher) => Promise<void>): void => {
+    const job = new AbortController();
+    lastOptions.set(corpus, chosen);
+    setWriting({ share: 0, job });
+    task({ signal: job.signal, onProgress: (share) => setWriting({ share, job }) })
+      .then(closeDialog, reportUnlessAborted)
+      .finally(() => setWriting(undefined));
+  };
+  const saveAs = async (): Promise<void> => {
+    const handle = await pickFileToSave(fileName);
+    if (handle) run((watcher) => saveTo(handle, options, watcher));
+  };
+  const footer = (
+    <>
+      <Button onClick={close}>{t.cancel}</Button>
+      {HAS_FILE_HANDLES && (
+        <Button title={t.saveAsHint} disabled={!!writing} onClick={() => void saveAs().catch(notifyFailure)}>
+          {t.saveAs}
+        </Button>
+      )}
+      <Button type="submit" variant="primary" icon="download" data-autofocus disabled={!!writing}>
+        {t.download}
+      </Button>
+    </>
+  );
+
+  return (
+    <Dialog
+      title={t.export}
+      footer={footer}
+      onClose={close}
+      onSubmit={() =>
+        run(async (watcher) => download(fileName, await exportCorpus(corpus, options, watcher)))
+      }
+    >
+      <ReviewSummary />
+      <label className="field">
+        {t.format}
+        <select
+          value={chosen.format}
+          onChange={(event) => setChosen({ ...chosen, format: event.target.value as WritableFormat })}
+        >
+          {WRITABLE_FORMATS.map((format) => (
+            <option key={format} value={format}>
+              {format === origin?.layout?.format
+                ? t.asOpened(FORMAT_INFO[format].title)
+                : FORMAT_INFO[format].title}
+            </option>
+          ))}
+        </select>
+      </label>
+      <Option
+        title={t.withProposals}
+        detail={t.withProposalsDetail}
+        checked={options.proposals}
+        onChange={(proposals) => setChosen({ ...chosen, proposals })}
+      />
+      <Option
+        title={t.withStates}
+        detail={holdsStates ? t.withStatesDetail : t.statesNeedConllu}
+        checked={options.states}
+        disabled={!holdsStates}
+        onChange={(states) => setChosen({ ...chosen, states })}
+      />
+      {options.proposals && !isOriginal && <NotYetProposed corpus={corpus} />}
+      {isOriginal ? (
+        <p className="callout success">{t.asImported}</p>
+      ) : (
+        <Losses corpus={corpus} options={options} />
+      )}
+      {writing && writing.share > 0 && <Progress label={t.writing} share={writing.share} />}
+    </Dialog>
+  );
+}
+
+export function ExportDialog({ name }: { name: string }): ReactNode {
+  const { corpus } = requireProject();
+  const [loaded, setLoaded] = useState<{ origin: Origin | undefined }>();
+  useEffect(() => {
+    readOrigin(corpus.journal).then(
+      (origin) => setLoaded({ origin }),
+      (error: unknown) => {
+        closeDialog();
+        notifyFailure(error);
+      },
+    );
+  }, [corpus]);
+  return loaded && <ExportForm name={name} corpus={corpus} origin={loaded.origin} />;
+}

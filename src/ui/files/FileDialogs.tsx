@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { useProject } from '../project/store';
+import { AddDialog } from './AddDialog';
+import type { FileDialog } from './dialogs';
+import { ExportDialog } from './ExportDialog';
+import { ProblemsDialog, RefusalDialog } from './ProblemsDialog';
+import { RestorePointsDialog } from './RestorePointsDialog';
+import { SettingsDialog } from './SettingsDialog';
+
+export function FileDialogs({ dialog }: { dialog: FileDialog }): ReactNode {
+  const project = useProject((state) => state.project);
+  switch (dialog.name) {
+    case 'refusal':
+      return <RefusalDialog problem={dialog.problem} kept={dialog.kept} />;
+    case 'problems':
+      return <ProblemsDialog origin={dialog.origin} answer={dialog.answer} />;
+    case 'export':
+      return project && <ExportDialog name={project.name} />;
+    case 'settings':
+      return project && <SettingsDialog project={project} />;
+    case 'restorePoints':
+      return project && <RestorePointsDialog />;
+    case 'add':
+      return project && <AddDialog />;
+  }
+}

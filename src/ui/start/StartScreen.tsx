@@ -1,0 +1,147 @@
+import { useRef, useState, type DragEvent, type ReactNode } from 'react';
+import type { Scheme } from '../../treebank/sentence';
+import type { Source } from '../files/arrival';
+import { droppedHandle, HAS_FILE_HANDLES, pickFileToOpen } from '../files/file-handles';
+import { importProject, sourceOfFiles, sourceOfText } from '../files/importing';
+import { messages } from '../files/messages';
+import { useReading } from '../files/reading';
+import { SchemeChoice } from '../files/SchemeChoice';
+import { notifyFailure } from '../project/messages';
+import { Button } from '../shared/Button';
+import { Icon } from '../shared/Icon';
+import { useMessages } from '../shared/messages';
+import { shortcutOf } from '../shared/shortcut';
+import { startMessages } from './messages';
+import { ProjectList } from './ProjectList';
+import { SAMPLE_TEXT } from './sample';
+import './start.css';
+
+const EXAMPLE = [
+  ['front', 'Heute'],
+  ['bracket', 'hat'],
+  ['middle', 'sie den Satz'],
+  ['bracket', 'zerlegt,'],
+  ['back', 'der ihr gefiel.'],
+] as const;
+
+function FieldStrip(): ReactNode {
+  const t = useMessages(startMessages);
+  return (
+    <div className="start-fields" aria-hidden>
+      {EXAMPLE.map(([field, words], at) => (
+        <span key={words} style={{ background: `var(--field-${field})` }}>
+          <span className="serif">{words}</span>
+          <small>{t.fields[at]}</small>
+        </span>
+      ))}
+    </div>
+  );
+}
+
+export function StartScreen(): ReactNode {
+  const t = { ...useMessages(messages), ...useMessages(startMessages) };
+  const [text, setText] = useState('');
+  const [scheme, setScheme] = useState<Scheme>('ud');
+  const [sentencePerLine, setSentencePerLine] = useState(false);
+  const [dragging, setDragging] = useState(false);
+  const busy = useReading(({ reading }) => reading !== null);
+  const fileInput = useRef<HTMLInputElement>(null);
+
+  const start = (source: Source, options = { scheme, sentencePerLine }): void =>
+    void importProject(source, options).catch(notifyFailure);
+  const startText = (): void => {
+    if (text.trim() !== '') start(sourceOfText(text));
+  };
+  const openLinked = async (): Promise<void> => {
+    const handle = await pickFileToOpen();
+    if (handle) start(sourceOfFiles([await handle.getFile()], handle));
+  };
+  const dragOver = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setDragging(true);
+  };
+  const drop = (event: DragEvent): void => {
+    const files = [...event.dataTransfer.files];
+    setDragging(false);
+    if (files.length === 0) return;
+    event.preventDefault();
+    void droppedHandle(event.dataTransfer).then((handle) => start(sourceOfFiles(files, handle)));
+  };
+
+  return (
+    <div className="start" onDragOver={dragOver} onDragLeave={() => setDragging(false)} onDrop={drop}>
+      <div className="start-intro">
+        <div className="stack">
+          <h1>{t.heading}</h1>
+          <p className="muted">{t.lead}</p>
+        </div>
+        <FieldStrip />
+      </div>
+
+      <div className="card start-card">
+        <div className="stack">
+          <textarea
+            className="serif"
+            lang="de"
+            aria-label={t.text}
+            placeholder={t.placeholder}
+            spellCheck={false}
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+            onKeyDown={(event) => shortcutOf(event) === 'Mod+Enter' && startText()}
+          />
+          <div className="row">
+            <Button variant="primary" disabled={busy || text.trim() === ''} onClick={startText}>
+              {t.annotate}
+            </Button>
+            <Button
+              disabled={busy}
+              onClick={() =>
+                start(sourceOfText(SAMPLE_TEXT, t.sampleName), { scheme, sentencePerLine: false })
+              }
+            >
+              {t.trySample}
+            </Button>
+          </div>
+        </div>
+        <div className={`start-drop ${dragging ? 'dragging' : ''}`}>
+          <Icon name="upload" />
+          <strong>{t.drop}</strong>
+          <small className="muted">{t.formats}</small>
+          <Button disabled={busy} onClick={() => fileInput.current!.click()}>
+            {t.chooseFiles}
+          </Button>
+          <input
+            ref={fileInput}
+            type="file"
+            multiple
+            hidden
+            onChange={({ target }) => {
+              if (target.files?.length) start(sourceOfFiles([...target.files]));
+              target.value = '';
+            }}
+          />
+          {HAS_FILE_HANDLES && (
+            <button type="button" className="link" onClick={() => void openLinked().catch(notifyFailure)}>
+              {t.openLinked}
+            </button>
+          )}
+        </div>
+        <div className="start-options">
+          <SchemeChoice value={scheme} onChange={setScheme} />
+          <label className="choice">
+            <input
+              type="checkbox"
+              checked={sentencePerLine}
+              onChange={(event) => setSentencePerLine(event.target.checked)}
+            />
+            {t.sentencePerLine}
+          </label>
+        </div>
+      </div>
+
+      <ProjectList />
+    </div>
+  );
+}

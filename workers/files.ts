@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { fileReading } from '../src/storage/import';
+
+expose(fileReading);
