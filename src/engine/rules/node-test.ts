@@ -1,5 +1,7 @@
 import {
   ALL_KINDS,
+  complement,
+  NO_KINDS,
   OTHER_LABEL,
   overlap,
   PHRASE_KINDS,
@@ -10,7 +12,7 @@ import {
 } from './kinds';
 import type { Match, Scope } from './match';
 import type { Node } from './node';
-import { compileReadingTest, somePass, type ReadingTest } from './reading-test';
+import { allPass, compileReadingTest, somePass, type ReadingTest } from './reading-test';
 import { argumentsOf, RuleError, type Call, type Expression } from './syntax';
 import { FEATURE_BITS, unknown } from './vocabulary';
 
@@ -48,6 +50,15 @@ function headWith(test: ReadingTest): NodeTest {
   return by(passes, union([test.kinds, PHRASE_KINDS]));
 }
 
+/** `only`: all readings pass. `maybe`: one of the tagger's candidates does. `phrases` are tested by their heads. */
+function quantified(name: 'only' | 'maybe', test: ReadingTest, phrases: Kinds): NodeTest {
+  const kinds = union([name === 'only' ? test.kinds : WORD_KINDS, phrases]);
+  if (name === 'maybe') return by((node) => overlap(node, kinds) && somePass(node.word.candidates, node.word, test), kinds);
+  if (!test.exact) return by((node) => overlap(node, kinds) && allPass(node.word.options, node.word, test), kinds);
+  const others = complement(test.kinds);
+  return by((node) => overlap(node, kinds) && !overlap(node.word.node, others), kinds);
+}
+
 function allOf(tests: readonly NodeTest[]): NodeTest {
   const passes = tests
     .map((test) => test.passes)
@@ -67,6 +78,7 @@ const POSITIONS: ReadonlyMap<string, NodeTest> = new Map([
   ['linked', by((node) => node.word.link !== null)],
 ]);
 
+const WORD_TESTS = ['capital', 'guessed', 'listed'];
 const SEQUENCE_CALLS = ['before', 'after', 'anyorder'];
 const NODE_CALLS = [
   'only',
@@ -103,6 +115,9 @@ export function compileNodeTest(
         return by((node) => node.hasMark(item.name));
       case 'reading': {
         if (!item.name) return headWith(compileReadingTest(item.item, vocabulary));
+        if (item.name === 'only' || item.name === 'maybe') {
+          return quantified(item.name, compileReadingTest(item.item, vocabulary), PHRASE_KINDS);
+        }
         const owner = one({ ...item, kind: 'name' });
         // On a word, tag and features must hold of the same reading.
         if (owner.exact && owner.kinds.labels === 0) return wordWith(compileReadingTest(item, vocabulary));
@@ -137,7 +152,7 @@ export function compileNodeTest(
     if (labels === OTHER_LABEL) return by((node) => node.label === name, { ...PHRASE_KINDS, labels });
     if (labels) return byKind({ ...PHRASE_KINDS, labels });
     if (vocabulary.relations.has(name)) return by((node) => node.word.link?.relation === name);
-    if (TAG_KINDS.has(name) || FEATURE_BITS.has(name) || name === 'capital' || name === 'guessed') {
+    if (TAG_KINDS.has(name) || FEATURE_BITS.has(name) || WORD_TESTS.includes(name)) {
       return wordWith(compileReadingTest(item, vocabulary));
     }
     return POSITIONS.get(name) ?? vocabulary.expand({ name, at: item.at }, compile);
@@ -148,17 +163,9 @@ export function compileNodeTest(
       throw unknown('test', call.name, [...NODE_CALLS, ...SEQUENCE_CALLS], call.at);
     const argument = argumentsOf(call, 'test')[0]!;
     switch (call.name) {
-      case 'only': {
-        const { passes, kinds } = compileReadingTest(argument, vocabulary);
-        return by(
-          ({ word }) => word.options.every((option) => passes(option, word)),
-          union([kinds, PHRASE_KINDS]),
-        );
-      }
-      case 'maybe': {
-        const test = compileReadingTest(argument, vocabulary);
-        return by(({ word }) => somePass(word.candidates, word, test));
-      }
+      case 'only':
+      case 'maybe':
+        return quantified(call.name, compileReadingTest(argument, vocabulary), NO_KINDS);
       case 'edge': {
         const edge = vocabulary.edge(argument.kind === 'name' ? argument.name : '', argument.at);
         return by((node) => node.edge === edge);

@@ -34,6 +34,7 @@ export function compileReadingTest(expression: Expression, vocabulary: Vocabular
       const bits = FEATURE_BITS.get(expression.name);
       if (bits) return by((option) => (option.morphology & bits) !== 0);
       if (expression.name === 'guessed') return by((option) => option.reading.origin === 'guess');
+      if (expression.name === 'listed') return by((option) => option.reading.origin === 'lexicon');
       if (expression.name === 'capital') return by((_, word) => word.form[0] !== word.lowerForm[0]);
       if (vocabulary.labels.has(expression.name) || vocabulary.relations.has(expression.name)) break;
       return vocabulary.expand(expression, compile);
@@ -85,4 +86,9 @@ function allOf(tests: readonly ReadingTest[]): ReadingTest {
 export function somePass(options: readonly Option[], word: Word, { passes }: ReadingTest): boolean {
   for (const option of options) if (passes(option, word)) return true;
   return false;
+}
+
+export function allPass(options: readonly Option[], word: Word, { passes }: ReadingTest): boolean {
+  for (const option of options) if (!passes(option, word)) return false;
+  return true;
 }

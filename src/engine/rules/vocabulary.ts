@@ -26,7 +26,7 @@ export function wordSet(entries: readonly string[]): WordSet {
 
 export const FEATURE_BITS: ReadonlyMap<string, number> = new Map(Object.entries({ ...BIT, ...MASK }));
 
-const BUILT_IN = ['start', 'end', 'first', 'last', 'word', 'capital', 'guessed', 'linked'];
+const BUILT_IN = ['start', 'end', 'first', 'last', 'word', 'capital', 'guessed', 'listed', 'linked'];
 
 /** The names that a grammar declares, all of which hold in every file. */
 export class Vocabulary {
