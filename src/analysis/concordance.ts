@@ -33,7 +33,11 @@ export function concordanceLine(words: readonly Word[], marks: readonly Span[]):
     middle.push({ text: marked ? text.trimEnd() : space + text, marked });
     space = text.endsWith(' ') ? ' ' : '';
   }
-  return { before: spelled(words.slice(0, first)), middle, after: (space + spelled(words.slice(end))).trimEnd() };
+  return {
+    before: spelled(words.slice(0, first)),
+    middle,
+    after: (space + spelled(words.slice(end))).trimEnd(),
+  };
 }
 
 /** The middle as plain text, with each marked run set off by `mark`. */

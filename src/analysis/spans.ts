@@ -61,8 +61,8 @@ export function fieldSpans(sentence: Sentence): LabelledSpan[] {
 export function fieldsByWord(sentence: Sentence): (string | undefined)[] {
   const fields = sentence.words.map((): string | undefined => undefined);
   for (const { label, start, end } of phraseSpans(sentence).reverse()) {
- if (COMMON_FIELDS.has(label)) fields.fill(label, start, end);
-}
+    if (COMMON_FIELDS.has(label)) fields.fill(label, start, end);
+  }
   return fields;
 }
 

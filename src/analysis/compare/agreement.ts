@@ -25,13 +25,17 @@ function headOf({ corpus, position, toFirst }: Coding): string | undefined {
 const CATEGORIES = {
   stts: ({ word }) => (word.tag === null ? undefined : tagOf(word)),
   fulltag: ({ word }) =>
-    word.tag === null ? undefined : SCORED_FEATURES.reduce((tag, name) => `${tag} ${inflectionOf(word)[name] ?? ''}`, tagOf(word)),
+    word.tag === null
+      ? undefined
+      : SCORED_FEATURES.reduce((tag, name) => `${tag} ${inflectionOf(word)[name] ?? ''}`, tagOf(word)),
   case: ({ word }) => inflectionOf(word).case,
   lemma: ({ word }) => word.lemma ?? undefined,
   upos: ({ word }) => word.upos ?? undefined,
   relation: ({ word }) => word.relation ?? undefined,
   wordfield: ({ word, corpus, position }) =>
-    corpus.sentences[corpus.sentenceAt[position]!]!.tree && !isPunctuation(word) ? fieldAt(corpus, position) : undefined,
+    corpus.sentences[corpus.sentenceAt[position]!]!.tree && !isPunctuation(word)
+      ? fieldAt(corpus, position)
+      : undefined,
   uas: headOf,
   las: (coding) => headOf(coding) && `${headOf(coding)} ${coding.word.relation ?? BLANK}`,
 } satisfies Record<string, (coding: Coding) => string | undefined>;
@@ -63,7 +67,12 @@ export function forEachItem(
       const position = alignment ? alignment.systemWord[first]! : first;
       if (position === UNALIGNED) break;
       const corpus = alignment?.system ?? gold;
-      const category = categoryOf({ word: corpus.words[position]!, corpus, position, toFirst: alignment?.goldWord });
+      const category = categoryOf({
+        word: corpus.words[position]!,
+        corpus,
+        position,
+        toFirst: alignment?.goldWord,
+      });
       if (category === undefined) break;
       categories.push(category);
     }
@@ -111,7 +120,11 @@ export function agreement(
       const category = categories[annotator]!;
       for (let other = 0; other < annotator; other++) if (categories[other] === category) agreeing++;
       if (!hasKappa) continue;
-      if (!uses.has(category)) uses.set(category, annotators.map(() => 0));
+      if (!uses.has(category))
+        uses.set(
+          category,
+          annotators.map(() => 0),
+        );
       uses.get(category)![annotator]!++;
     }
     items++;
@@ -127,6 +140,8 @@ export function agreement(
 
 /** All annotators together if there are more than two, then each pair. */
 export function annotatorSets(annotators: readonly number[]): (readonly number[])[] {
-  const pairs = annotators.flatMap((first, place) => annotators.slice(place + 1).map((second) => [first, second]));
+  const pairs = annotators.flatMap((first, place) =>
+    annotators.slice(place + 1).map((second) => [first, second]),
+  );
   return annotators.length > 2 ? [annotators, ...pairs] : pairs;
 }

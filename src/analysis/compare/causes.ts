@@ -52,7 +52,10 @@ export interface EngineAnalysis {
 export function analyseBare(engine: Engine, gold: Sentence, options: ProposalOptions): EngineAnalysis {
   const bare = bareSentence(gold);
   const proposal = engine.propose(bare, { ...options, trace: true });
-  return { sentence: applyProposal(bare, proposal), diagnoses: proposal.trace ? diagnose(gold, proposal.trace) : [] };
+  return {
+    sentence: applyProposal(bare, proposal),
+    diagnoses: proposal.trace ? diagnose(gold, proposal.trace) : [],
+  };
 }
 
 export const FAMILIARITIES = ['lexicon', 'derived', 'guess'] as const;
@@ -62,6 +65,10 @@ export type Familiarity = (typeof FAMILIARITIES)[number];
 /** For each word, the best source that the analyser has for it. */
 export function familiarities(analyser: Analyser, sentence: Sentence): Familiarity[] {
   const { tokens, tokenOfWord } = tokenView(sentence);
-  const origins = analyser.analyse(tokens).map((readings) => FAMILIARITIES.find((best) => readings.some(({ origin }) => origin === best)) ?? 'guess');
+  const origins = analyser
+    .analyse(tokens)
+    .map(
+      (readings) => FAMILIARITIES.find((best) => readings.some(({ origin }) => origin === best)) ?? 'guess',
+    );
   return tokenOfWord.map((token) => origins[token]!);
 }

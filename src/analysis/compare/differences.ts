@@ -30,7 +30,11 @@ function mapLeaves(phrase: Phrase, replace: (index: number) => readonly number[]
 }
 
 /** The trees of a run of sentences as one, with each leaf replaced by the indices given for its position. */
-function joinedTree(corpus: Corpus, sentences: Span, leavesAt: (position: number) => readonly number[]): Tree | null {
+function joinedTree(
+  corpus: Corpus,
+  sentences: Span,
+  leavesAt: (position: number) => readonly number[],
+): Tree | null {
   const trees = indicesIn(sentences).flatMap((index) => {
     const { tree } = corpus.sentences[index]!;
     return tree ? [mapLeaves(tree, (leaf) => leavesAt(corpus.firstWord[index]! + leaf))] : [];
@@ -44,7 +48,11 @@ export function joined(corpus: Corpus, sentences: Span): Sentence {
   const { start, end } = wordsIn(corpus, sentences);
   const words = indicesIn({ start, end }).map((position): Word => {
     const head = headAt(corpus, position);
-    return { ...corpus.words[position]!, head: head === NO_HEAD ? null : head === ROOT ? 0 : head - start + 1, furtherArcs: [] };
+    return {
+      ...corpus.words[position]!,
+      head: head === NO_HEAD ? null : head === ROOT ? 0 : head - start + 1,
+      furtherArcs: [],
+    };
   });
   const tree = joinedTree(corpus, sentences, (position) => [position - start]);
   return { ...sentenceOf(words), tree, ...(tree && { treeState: 'imported' }) };
@@ -99,7 +107,7 @@ export function projected(alignment: Alignment, sentence: number): Sentence {
 }
 
 /** A layer that nobody has annotated is no opinion, and differs from nothing. */
-function hasOpinion(word: Word, layer: Layer): boolean {
+export function hasOpinion(word: Word, layer: Layer): boolean {
   return word[layer] !== null || word.states[layer] !== undefined;
 }
 
@@ -133,7 +141,8 @@ export function differencesAmong(analyses: readonly Sentence[]): Difference[] {
   const differences: Difference[] = [];
   for (const word of analyses[0]!.words.keys()) {
     const words = analyses.map((sentence) => sentence.words[word]!);
-    for (const aspect of WORD_ASPECTS) if (disputedLayers(words, aspect).length > 0) differences.push({ aspect, word });
+    for (const aspect of WORD_ASPECTS)
+      if (disputedLayers(words, aspect).length > 0) differences.push({ aspect, word });
   }
   const trees = analyses.flatMap(({ tree }) => (tree ? [tree] : []));
   if (trees.length > 1 && new Set(trees.map(shapeOf)).size > 1) differences.push({ aspect: 'tree', word: 0 });

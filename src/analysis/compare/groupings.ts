@@ -29,7 +29,10 @@ function ranges(ends: readonly number[]): { names: string[]; nameOf: (value: num
     return start === end ? `${end}` : `${start}–${end}`;
   });
   const beyond = `${ends.at(-1)! + 1}+`;
-  return { names: [...names, beyond], nameOf: (value) => names[ends.findIndex((end) => value <= end)] ?? beyond };
+  return {
+    names: [...names, beyond],
+    nameOf: (value) => names[ends.findIndex((end) => value <= end)] ?? beyond,
+  };
 }
 
 const SENTENCE_LENGTHS = ranges([5, 10, 15, 20, 25, 30, 40]);
@@ -84,7 +87,15 @@ export const WORD_GROUPINGS: readonly Grouping[] = ['sentenceLength', 'arcLength
 export const ERROR_GROUPINGS: readonly Grouping[] = ['feature', 'cause', 'rule'];
 
 /** The measures that judge single words, which can therefore be grouped. */
-export const GROUPED_MEASURES: readonly Measure[] = ['las', 'uas', 'fulltag', 'stts', 'case', 'lemma', 'upos'];
+export const GROUPED_MEASURES: readonly Measure[] = [
+  'las',
+  'uas',
+  'fulltag',
+  'stts',
+  'case',
+  'lemma',
+  'upos',
+];
 
 export function groupOf(grouping: Grouping, evidence: Evidence, position: number): string | undefined {
   return GROUPERS[grouping].groupOf(evidence, position);
@@ -97,7 +108,12 @@ export interface Bar {
   readonly errors: number;
 }
 
-export function breakDown(evidence: Evidence, measure: Measure, grouping: Grouping, options: JudgingOptions): Bar[] {
+export function breakDown(
+  evidence: Evidence,
+  measure: Measure,
+  grouping: Grouping,
+  options: JudgingOptions,
+): Bar[] {
   const errorsOnly = ERROR_GROUPINGS.includes(grouping);
   const bars = new Map<string, { group: string; total: number; errors: number }>();
   judge(evidence.alignment, measure, options, ({ start, wanted, right }) => {
@@ -109,5 +125,7 @@ export function breakDown(evidence: Evidence, measure: Measure, grouping: Groupi
     if (!right) bar.errors++;
   });
   const { order }: Grouper = GROUPERS[grouping];
-  return [...bars.values()].sort((a, b) => (order ? order.indexOf(a.group) - order.indexOf(b.group) : b.total - a.total));
+  return [...bars.values()].sort((a, b) =>
+    order ? order.indexOf(a.group) - order.indexOf(b.group) : b.total - a.total,
+  );
 }

@@ -26,7 +26,9 @@ type Counts = Pick<Tally, 'right' | 'total'>;
 
 /** The counts of the units that are resampled. Sentences in which no system has an item are none. */
 function unitsOf(tallies: readonly Counts[]): Counts[] {
-  const sentences = [...tallies[0]!.total.keys()].filter((index) => tallies.some(({ total }) => total[index]));
+  const sentences = [...tallies[0]!.total.keys()].filter((index) =>
+    tallies.some(({ total }) => total[index]),
+  );
   const units = Math.min(sentences.length, MOST_UNITS);
   const pool = (counts: Float64Array): Float64Array => {
     const pooled = new Float64Array(units);

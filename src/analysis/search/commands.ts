@@ -3,7 +3,15 @@ import { EditError } from '../../treebank/edits/edit-error';
 import { formatFeatures, parseFeatures } from '../../treebank/features';
 import type { Sentence, Word } from '../../treebank/sentence';
 import { passes } from './conditions';
-import { ENHANCED, Graph, isBuiltInFeature, miscValue, udFeatureName, type GraphEdge, type GraphNode } from './graph';
+import {
+  ENHANCED,
+  Graph,
+  isBuiltInFeature,
+  miscValue,
+  udFeatureName,
+  type GraphEdge,
+  type GraphNode,
+} from './graph';
 import { MISTAKES } from './query-error';
 import type { Command, Name, Piece } from './request';
 import { Scope, termReading, type Binding } from './scope';
@@ -77,7 +85,11 @@ function relabel(draft: Draft, edge: GraphEdge, label: string | undefined): Grap
   return addEdge(draft, from, to, label);
 }
 
-function labelWith({ kind, label }: GraphEdge, feature: string, value: string | undefined): string | undefined {
+function labelWith(
+  { kind, label }: GraphEdge,
+  feature: string,
+  value: string | undefined,
+): string | undefined {
   if (feature === 'label') return value;
   const prefix = kind === 'enhanced' ? ENHANCED : '';
   const [relation, ...subtypes] = label?.slice(prefix.length).split(':') ?? [];
@@ -102,12 +114,20 @@ function setWordFeature(draft: Draft, node: GraphNode, feature: string, value: s
   if (miscValue(word, feature) !== undefined || MISC_ITEMS.test(feature)) {
     const at = word.misc.findIndex((item) => item.startsWith(`${feature}=`));
     const items = value === undefined ? [] : [`${feature}=${value}`];
-    return draft.apply({ kind: 'setMisc', index, misc: word.misc.toSpliced(at < 0 ? Infinity : at, 1, ...items) });
+    return draft.apply({
+      kind: 'setMisc',
+      index,
+      misc: word.misc.toSpliced(at < 0 ? Infinity : at, 1, ...items),
+    });
   }
   if (value === '' || /[\s|=]/.test(feature + (value ?? ''))) throw new EditError('badValue');
   const features = parseFeatures(word.features);
   if (value === undefined && !Object.hasOwn(features, feature)) return;
-  draft.apply({ kind: 'set', index, values: { features: formatFeatures({ ...features, [feature]: value }) } });
+  draft.apply({
+    kind: 'set',
+    index,
+    values: { features: formatFeatures({ ...features, [feature]: value }) },
+  });
 }
 
 function valueReader(scope: Scope, pieces: readonly Piece[]): (binding: Binding) => string | undefined {

@@ -37,7 +37,10 @@ function nodeCondition(scope: Scope, { node, alternatives }: ClauseOf<'node'>): 
 function openEdgeCondition(scope: Scope, { from, to, tests }: ClauseOf<'edge'>): Condition {
   const variable = scope.node((from ?? to)!);
   const side = from ? 'outgoing' : 'incoming';
-  return { needs: [variable], read: ({ nodes }) => nodes[variable.slot]![side].some((edge) => passes(edge, tests)) };
+  return {
+    needs: [variable],
+    read: ({ nodes }) => nodes[variable.slot]![side].some((edge) => passes(edge, tests)),
+  };
 }
 
 const EDGE_RELATIONS = {
@@ -58,7 +61,10 @@ function positionCondition(scope: Scope, { left, relation, right }: ClauseOf<'po
   const [a, b] = [scope.variable(left), scope.variable(right)];
   if (relation === '><' || (a.kind === 'edge' && (relation === '<<' || relation === '<>'))) {
     const holds = EDGE_RELATIONS[relation];
-    return { needs: [scope.edge(left), scope.edge(right)], read: ({ edges }) => holds(edges[a.slot]!, edges[b.slot]!) };
+    return {
+      needs: [scope.edge(left), scope.edge(right)],
+      read: ({ edges }) => holds(edges[a.slot]!, edges[b.slot]!),
+    };
   }
   if (relation === '<<' && b.kind === 'edge') {
     return {
@@ -70,7 +76,10 @@ function positionCondition(scope: Scope, { left, relation, right }: ClauseOf<'po
     };
   }
   const holds = NODE_RELATIONS[relation];
-  return { needs: [scope.node(left), scope.node(right)], read: ({ nodes }) => holds(nodes[a.slot]!, nodes[b.slot]!) };
+  return {
+    needs: [scope.node(left), scope.node(right)],
+    read: ({ nodes }) => holds(nodes[a.slot]!, nodes[b.slot]!),
+  };
 }
 
 const COMPARISONS: Readonly<Record<Comparator, (a: string, b: string) => boolean>> = {

@@ -56,7 +56,8 @@ export class Graph {
     for (const { after, word } of sentence.emptyNodes) add('empty', after, after, word);
 
     const emptyIds = emptyNodeIds(sentence.emptyNodes);
-    const wordWithId = (id: number): GraphNode | undefined => (id <= sentence.words.length ? nodes[id] : undefined);
+    const wordWithId = (id: number): GraphNode | undefined =>
+      id <= sentence.words.length ? nodes[id] : undefined;
     for (const node of nodes) {
       if (!node.word) continue;
       const { head, relation, furtherArcs } = node.word;
@@ -74,7 +75,15 @@ export class Graph {
     const phrases: GraphNode[] = (this.knownPhrases = []);
     const add = (phrase: Phrase, path: readonly number[]): GraphNode => {
       const id = this.nodes.length + phrases.length;
-      const node: GraphNode = { kind: 'phrase', id, ...spanOf(phrase), phrase, path, incoming: [], outgoing: [] };
+      const node: GraphNode = {
+        kind: 'phrase',
+        id,
+        ...spanOf(phrase),
+        phrase,
+        path,
+        incoming: [],
+        outgoing: [],
+      };
       phrases.push(node);
       for (const [place, child] of phrase.children.entries()) {
         const below = isLeaf(child) ? this.nodes[child.index + 1] : add(child, [...path, place]);
@@ -201,7 +210,9 @@ export function extentOf({ from, to }: GraphEdge): readonly [number, number] {
 
 export function cross(a: GraphEdge, b: GraphEdge): boolean {
   const [[aLeft, aRight], [bLeft, bRight]] = [extentOf(a), extentOf(b)];
-  return aLeft < bLeft ? bLeft < aRight && aRight < bRight : bLeft < aLeft && aLeft < bRight && bRight < aRight;
+  return aLeft < bLeft
+    ? bLeft < aRight && aRight < bRight
+    : bLeft < aLeft && aLeft < bRight && bRight < aRight;
 }
 
 export function hasShape(graph: Graph, shape: Shape): boolean {

@@ -17,7 +17,10 @@ interface EdgeClause {
 }
 
 /** Two variables never stand for the same node, unless the name of one ends in `$`. */
-function freedomTest(variable: Variable, bound: ReadonlySet<Variable>): (nodes: GraphNode[], node: GraphNode) => boolean {
+function freedomTest(
+  variable: Variable,
+  bound: ReadonlySet<Variable>,
+): (nodes: GraphNode[], node: GraphNode) => boolean {
   const isInjective = ({ name, kind }: Variable): boolean => kind === variable.kind && !name.endsWith('$');
   const rivals = isInjective(variable) ? [...bound].filter(isInjective).map(({ slot }) => slot) : [];
   return (nodes, node) => {
@@ -93,7 +96,11 @@ function plan(scope: Scope, clauses: readonly Clause[]): Search {
     } else if (node) {
       steps.push(scanStep(node, bound));
       bound.add(node);
-    } else return steps.reduceRight<Search>((next, step) => step(next), (binding, done) => done(binding));
+    } else
+      return steps.reduceRight<Search>(
+        (next, step) => step(next),
+        (binding, done) => done(binding),
+      );
   }
 }
 
@@ -119,7 +126,10 @@ export interface Matcher {
 export function matcherOf({ pattern, filters, globals }: Request, text: string): Matcher {
   const scope = new Scope(text);
   const search = plan(scope, pattern);
-  const checks = filters.map(({ expected, clauses }) => ({ expected, holds: filterOf(scope, clauses, text) }));
+  const checks = filters.map(({ expected, clauses }) => ({
+    expected,
+    holds: filterOf(scope, clauses, text),
+  }));
   return {
     scope,
     match(graph, found) {

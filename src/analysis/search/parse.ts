@@ -36,11 +36,17 @@ function acceptVariableTerm(scanner: Scanner): Term | undefined {
   if (!scanner.peek(FEATURE_OF)) return undefined;
   const owner = scanner.name();
   scanner.expect('.');
-  return { kind: 'feature', owner, features: scanner.list('/', () => scanner.literal(FEATURE, EXPECTED.feature)) };
+  return {
+    kind: 'feature',
+    owner,
+    features: scanner.list('/', () => scanner.literal(FEATURE, EXPECTED.feature)),
+  };
 }
 
 function parseTerm(scanner: Scanner): Term {
-  return acceptVariableTerm(scanner) ?? { kind: 'constant', value: scanner.literal(BARE_VALUE, EXPECTED.value) };
+  return (
+    acceptVariableTerm(scanner) ?? { kind: 'constant', value: scanner.literal(BARE_VALUE, EXPECTED.value) }
+  );
 }
 
 function parseComparison(scanner: Scanner, left: Term): Clause {
@@ -155,7 +161,13 @@ function parseCommand(scanner: Scanner): Command {
     case 'shift_in':
     case 'shift_out': {
       const ways = { incoming: keyword !== 'shift_out', outgoing: keyword !== 'shift_in' };
-      return { kind: 'shift', ...ways, from: scanner.name(), tests: parseArrow(scanner, '=', '==>'), to: scanner.name() };
+      return {
+        kind: 'shift',
+        ...ways,
+        from: scanner.name(),
+        tests: parseArrow(scanner, '=', '==>'),
+        to: scanner.name(),
+      };
     }
     default:
       return scanner.fail(MISTAKES.unsupported(keyword), at);
@@ -173,7 +185,8 @@ export function parseRequest(text: string): Request {
 
   const isRule = scanner.accept(/rule\s+[\w-]+\s*\{/y) !== undefined;
   do {
-    const item = scanner.accept(/(?:pattern|without|with|global|commands)\b/y) ?? scanner.missing(EXPECTED.item);
+    const item =
+      scanner.accept(/(?:pattern|without|with|global|commands)\b/y) ?? scanner.missing(EXPECTED.item);
     if (item === 'pattern') pattern.push(...clauses());
     else if (item === 'global') globals.push(...scanner.block(() => parseGlobal(scanner)));
     else if (item === 'commands') commands.push(...scanner.block(() => parseCommand(scanner)));

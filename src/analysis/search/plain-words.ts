@@ -11,7 +11,12 @@ export function isPlainWords(text: string): boolean {
  * Where a term ends that starts at a word: it may be the word, a multiword token such as `im`, or
  * several of these without a space between them, such as `Krebs-Institut`.
  */
-function endOfTerm(sentence: Sentence, start: number, term: string, fold: (text: string) => string): number | undefined {
+function endOfTerm(
+  sentence: Sentence,
+  start: number,
+  term: string,
+  fold: (text: string) => string,
+): number | undefined {
   const word = sentence.words[start];
   if (!word) return undefined;
   if (fold(word.form) === term) return start + 1;
@@ -29,7 +34,9 @@ export function plainMatcher(text: string): Matcher {
   const terms = text.normalize().trim().split(/\s+/);
   const fold = text === text.toLowerCase() ? (form: string) => form.toLowerCase() : (form: string) => form;
   const scope = new Scope(text);
-  scope.declareNodes(terms.map((_, place) => ({ kind: 'node', node: { name: `W${place + 1}`, at: 0 }, alternatives: [] })));
+  scope.declareNodes(
+    terms.map((_, place) => ({ kind: 'node', node: { name: `W${place + 1}`, at: 0 }, alternatives: [] })),
+  );
   return {
     scope,
     match(graph, found) {

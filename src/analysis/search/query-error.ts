@@ -39,7 +39,10 @@ export const MISTAKES = {
     de: `hier fehlt ${wanted.de}, ${found ? `stattdessen steht „${found}“` : 'aber die Anfrage endet'}`,
   }),
   empty: { en: 'the request is empty', de: 'die Anfrage ist leer' },
-  openQuote: { en: 'this quotation mark is never closed', de: 'dieses Anführungszeichen wird nie geschlossen' },
+  openQuote: {
+    en: 'this quotation mark is never closed',
+    de: 'dieses Anführungszeichen wird nie geschlossen',
+  },
   expression: (source: string): Message => ({
     en: `"${source}" is no valid regular expression`,
     de: `„${source}“ ist kein gültiger regulärer Ausdruck`,

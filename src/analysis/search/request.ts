@@ -35,9 +35,19 @@ export type Clause =
       readonly to: Name | null;
       readonly tests: readonly FeatureTest[];
     }
-  | { readonly kind: 'position'; readonly left: Name; readonly relation: PositionRelation; readonly right: Name }
+  | {
+      readonly kind: 'position';
+      readonly left: Name;
+      readonly relation: PositionRelation;
+      readonly right: Name;
+    }
   | { readonly kind: 'test'; readonly term: Term; readonly test: ValueTest }
-  | { readonly kind: 'comparison'; readonly left: Term; readonly comparator: Comparator; readonly right: Term };
+  | {
+      readonly kind: 'comparison';
+      readonly left: Term;
+      readonly comparator: Comparator;
+      readonly right: Term;
+    };
 
 export const SHAPES = ['cyclic', 'forest', 'tree', 'projective'] as const;
 export type Shape = (typeof SHAPES)[number];
@@ -55,7 +65,12 @@ export interface Piece {
 
 export type Command =
   /** Without pieces, it deletes the feature. */
-  | { readonly kind: 'assign'; readonly owner: Name; readonly feature: string; readonly pieces: readonly Piece[] }
+  | {
+      readonly kind: 'assign';
+      readonly owner: Name;
+      readonly feature: string;
+      readonly pieces: readonly Piece[];
+    }
   /** An edge that has a name gets its label from a later command. */
   | {
       readonly kind: 'addEdge';

@@ -92,9 +92,15 @@ export function rewriteHits(
       edits.push(...outcome.edits);
       for (const word of outcome.deletedWords) deleted.add(word);
     }
-    const deletions = [...deleted].sort((a, b) => b - a).map((word): Edit => ({ kind: 'deleteWord', index: word }));
+    const deletions = [...deleted]
+      .sort((a, b) => b - a)
+      .map((word): Edit => ({ kind: 'deleteWord', index: word }));
     if (edits.length + deletions.length === 0) continue;
-    changes.push({ sentence: index, edits: [...edits, ...deletions], result: applyEdits(sentence, deletions) });
+    changes.push({
+      sentence: index,
+      edits: [...edits, ...deletions],
+      result: applyEdits(sentence, deletions),
+    });
   }
   return { changes, rewritten: hits.length - skipped.length, skipped };
 }
