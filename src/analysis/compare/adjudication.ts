@@ -1,13 +1,12 @@
-import { withoutValues } from '../../treebank/edits/values';
 import type { Edit } from '../../treebank/edits/edit';
-import { LAYERS, type Layer, type Sentence, type ValueState, type Word } from '../../treebank/sentence';
+import { LAYERS, type Sentence, type ValueState, type Word } from '../../treebank/sentence';
 import type { Span } from '../../treebank/tree';
 import { size, type Alignment } from './alignment';
 import {
   ASPECT_LAYERS,
-  differencesAmong,
   disputedLayers,
   hasOpinion,
+  haveRivalTrees,
   isWordAspect,
   opinionOf,
   passageOf,
@@ -16,32 +15,26 @@ import {
   type Aspect,
 } from './differences';
 
-/**
- * The start of a merged treebank: the first side, with the values that only others have filled in,
- * and with all that is disputed left open.
- */
+/** Each layer has the value that all agree on who have one, and is otherwise open. */
+function agreedWord(rivals: readonly Word[]): Word {
+  const disputed = WORD_ASPECTS.flatMap((aspect) => disputedLayers(rivals, aspect));
+  let word: Word = { ...rivals[0]!, states: {} };
+  for (const layer of LAYERS) {
+    const source = disputed.includes(layer) ? undefined : rivals.find((rival) => hasOpinion(rival, layer));
+    const states = source ? { ...word.states, [layer]: 'imported' } : word.states;
+    word = { ...word, [layer]: source?.[layer] ?? null, states };
+  }
+  return word;
+}
+
+/** The start of a merged treebank: the words of the first side, with all that is disputed left open. */
 export function agreedTreebank(alignments: readonly Alignment[]): Sentence[] {
   return alignments[0]!.gold.sentences.map((first, index) => {
     const analyses = [first, ...alignments.map((alignment) => projected(alignment, index))];
-    const words = first.words.map((word, place) => {
-      const rivals = analyses.map((sentence) => sentence.words[place]!);
-      const disputed = WORD_ASPECTS.flatMap((aspect) => disputedLayers(rivals, aspect));
-      return withoutValues(rivals.reduce(filledFrom, word), disputed);
-    });
-    const { treeState: _, ...rest } = first;
-    const isTreeDisputed = differencesAmong(analyses).some(({ aspect }) => aspect === 'tree');
-    const { tree = null, treeState } = (!isTreeDisputed && analyses.find((sentence) => sentence.tree)) || {};
-    return { ...rest, words, tree, ...(treeState && { treeState }) };
+    const words = first.words.map((_, place) => agreedWord(analyses.map((rival) => rival.words[place]!)));
+    const tree = haveRivalTrees(analyses) ? null : (analyses.find((rival) => rival.tree)?.tree ?? null);
+    return { ...first, words, tree, treeState: tree ? 'imported' : undefined };
   });
-}
-
-function filledFrom(word: Word, other: Word): Word {
-  const open = LAYERS.filter((layer) => !hasOpinion(word, layer) && hasOpinion(other, layer));
-  const taken = (values: Partial<Record<Layer, unknown>>): object =>
-    Object.fromEntries(open.map((layer) => [layer, values[layer]]));
-  return open.length === 0
-    ? word
-    : { ...word, ...taken(other), states: { ...word.states, ...taken(other.states) } };
 }
 
 /** What taking a side does to the merged treebank: edits to one sentence, or other sentences for a run of them. */

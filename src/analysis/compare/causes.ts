@@ -5,8 +5,8 @@ import { applyProposal } from '../../engine/proposal';
 import type { Reading } from '../../engine/reading';
 import { tokenView } from '../../engine/tokenise/view';
 import type { Trace } from '../../engine/trace';
-import { accept, withoutValues } from '../../treebank/edits/values';
-import { LAYERS, sentenceOf, type Sentence } from '../../treebank/sentence';
+import { accept } from '../../treebank/edits/values';
+import { blankWord, sentenceOf, type Sentence } from '../../treebank/sentence';
 
 /** Where the engine lost the gold reading of a word, should it get the word wrong. */
 export interface Diagnosis {
@@ -39,7 +39,7 @@ export function diagnose(gold: Sentence, { readings, removals }: Trace): (Diagno
 
 /** The words and tokens of a sentence, without any annotation. */
 export function bareSentence({ words, multiwordTokens, comments }: Sentence): Sentence {
-  const bare = words.map((word) => ({ ...withoutValues(word, LAYERS), furtherArcs: [], columns: undefined }));
+  const bare = words.map(({ form, misc }) => ({ ...blankWord(form), misc }));
   return { ...sentenceOf(bare, comments), multiwordTokens };
 }
 

@@ -75,7 +75,7 @@ export class Comparison {
   /** Throws an `InputError` if a side shares no text with the first. */
   constructor(
     readonly sides: readonly Side[],
-    private readonly options: JudgingOptions = {},
+    readonly options: JudgingOptions = {},
     private readonly analyser?: Analyser,
   ) {
     this.corpora = sides.map(({ sentences }) => corpusOf(sentences));

@@ -126,8 +126,13 @@ export function opinionOf(word: Word, aspect: WordAspect): WordValues {
 }
 
 /** Labels, edge labels and leaves, as one string that is equal for equal trees. */
-export function shapeOf(node: TreeNode): string {
+function shapeOf(node: TreeNode): string {
   return `${isLeaf(node) ? node.index : `(${node.label} ${node.children.map(shapeOf).join(' ')})`}:${node.edge ?? '-'}`;
+}
+
+export function haveRivalTrees(analyses: readonly Sentence[]): boolean {
+  const trees = analyses.flatMap(({ tree }) => (tree ? [tree] : []));
+  return trees.length > 1 && new Set(trees.map(shapeOf)).size > 1;
 }
 
 /** A place in a sentence where analyses differ. Those of `words` and `tree` concern all of it. */
@@ -144,7 +149,6 @@ export function differencesAmong(analyses: readonly Sentence[]): Difference[] {
     for (const aspect of WORD_ASPECTS)
       if (disputedLayers(words, aspect).length > 0) differences.push({ aspect, word });
   }
-  const trees = analyses.flatMap(({ tree }) => (tree ? [tree] : []));
-  if (trees.length > 1 && new Set(trees.map(shapeOf)).size > 1) differences.push({ aspect: 'tree', word: 0 });
+  if (haveRivalTrees(analyses)) differences.push({ aspect: 'tree', word: 0 });
   return differences;
 }

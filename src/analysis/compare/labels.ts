@@ -1,7 +1,10 @@
+import { MORPHOLOGY_VALUES } from '../../engine/morphology';
+import { FIELD_ORDER } from '../spans';
 import type { Alignment } from './alignment';
 import type { JudgingOptions } from './judgement';
 import { judge, type Measure } from './measures';
 import { percent } from './scores';
+import { BLANK } from './values';
 
 /** How often the system says `found` where the gold standard says `wanted`. Null is a missing item. */
 export interface Confusion {
@@ -74,4 +77,19 @@ export function labelFigures(alignment: Alignment, measure: Measure, options: Ju
     labels: labels.sort((a, b) => b.gold - a.gold || b.system - a.system),
     confusions: confusions.sort((a, b) => b.count - a.count),
   };
+}
+
+/** Beyond so many labels a matrix is unreadable, and the file has no closed tag set. */
+const LARGEST_MATRIX = 80;
+const CASE_ORDER: readonly string[] = MORPHOLOGY_VALUES.Case;
+
+/** The rows, and equally the columns, of the confusion matrix: the labels by name, then null if an item is missing. */
+export function matrixAxis({ labels, confusions }: LabelFigures): (string | null)[] {
+  const names = labels.slice(0, LARGEST_MATRIX).map(({ label }) => label);
+  const order = [CASE_ORDER, FIELD_ORDER].find((known) =>
+    names.every((name) => name === BLANK || known.includes(name)),
+  );
+  const rank = (name: string): number => (name === BLANK ? Infinity : (order?.indexOf(name) ?? 0));
+  names.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1));
+  return confusions.some(({ wanted, found }) => wanted === null || found === null) ? [...names, null] : names;
 }

@@ -5,9 +5,15 @@ import type { GroupKey } from './request';
 import { Scope, termReading, type Binding } from './scope';
 
 /** The value of a key that a match does not have. */
-export const NO_VALUE = '_';
+const NO_VALUE = '_';
 
-export type KeyReader = (binding: Binding) => string;
+type KeyReader = (binding: Binding) => string;
+
+export interface Key {
+  /** As it was written. */
+  readonly name: string;
+  readonly read: KeyReader;
+}
 
 function labelsBetween(from: GraphNode, to: GraphNode, prefix: string): string[] {
   return from.outgoing.filter((edge) => edge.to === to).map((edge) => prefix + (edge.label ?? NO_VALUE));
@@ -41,8 +47,8 @@ function readerOf(key: GroupKey, scope: Scope, text: string): KeyReader {
   }
 }
 
-/** One reader for each of the keys in `text`. Throws a `QueryError` that points into that text. */
-export function keyReaders(text: string, pattern: Scope): KeyReader[] {
+/** Throws a `QueryError` that points into `text`. */
+export function compileKeys(text: string, pattern: Scope): Key[] {
   const scope = new Scope(text, pattern);
-  return parseGroupKeys(text).map((key) => readerOf(key, scope, text));
+  return parseGroupKeys(text).map(({ name, key }) => ({ name, read: readerOf(key, scope, text) }));
 }

@@ -211,9 +211,14 @@ function parseKey(scanner: Scanner): GroupKey {
 }
 
 /** Reads keys such as `X.lemma`, `V#S#O`, `X -> Y` or `whether { X << Y }`, with commas between them. */
-export function parseGroupKeys(text: string): GroupKey[] {
+export function parseGroupKeys(text: string): { name: string; key: GroupKey }[] {
   const scanner = new Scanner(text);
-  const keys = scanner.atEnd ? [] : scanner.list(',', () => parseKey(scanner));
+  const named = (): { name: string; key: GroupKey } => {
+    const start = scanner.offset;
+    const key = parseKey(scanner);
+    return { name: text.slice(start, scanner.offset).trim(), key };
+  };
+  const keys = scanner.atEnd ? [] : scanner.list(',', named);
   if (!scanner.atEnd) scanner.missing(EXPECTED.end);
   return keys;
 }

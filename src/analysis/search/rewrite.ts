@@ -1,3 +1,4 @@
+import type { Message } from '../../formats/problem';
 import { applyEdits, type Edit } from '../../treebank/edits/edit';
 import { EditError } from '../../treebank/edits/edit-error';
 import type { Sentence } from '../../treebank/sentence';
@@ -7,14 +8,18 @@ import type { Matcher } from './matcher';
 import type { Binding } from './scope';
 import { placesBySentence, type Hit } from './search';
 
-/**
- * Why a match is left as it is. `gone`: rewriting an earlier match of the sentence has undone it.
- * `cycle`: its arcs would form one. `missing`: a command reads a value that it lacks.
- * `refused`: the sentence cannot take the change, such as an empty value or a lemma on a phrase.
- */
-export type Obstacle = 'gone' | 'cycle' | 'missing' | 'refused';
+/** Why a match is left as it is. */
+export const OBSTACLES = {
+  gone: {
+    en: 'it no longer matches once an earlier match is rewritten',
+    de: 'trifft nicht mehr zu, sobald ein früherer Treffer umgeschrieben ist',
+  },
+  cycle: { en: 'its arcs would form a cycle', de: 'die Kanten würden einen Zyklus bilden' },
+  missing: { en: 'a command reads a value that it lacks', de: 'ein Befehl liest einen Wert, der hier fehlt' },
+  refused: { en: 'the sentence cannot take this change', de: 'der Satz lässt diese Änderung nicht zu' },
+} satisfies Record<string, Message>;
 
-export const OBSTACLES: readonly Obstacle[] = ['gone', 'cycle', 'missing', 'refused'];
+export type Obstacle = keyof typeof OBSTACLES;
 
 export interface Rewritten {
   /** The sentence's index. */

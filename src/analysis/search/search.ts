@@ -2,7 +2,7 @@ import type { Sentence } from '../../treebank/sentence';
 import type { Span } from '../../treebank/tree';
 import { compileCommands, type Rewrite } from './commands';
 import { Graph } from './graph';
-import type { KeyReader } from './grouping';
+import type { Key } from './grouping';
 import { matcherOf, type Matcher } from './matcher';
 import { parseRequest } from './parse';
 import { isPlainWords, plainMatcher } from './plain-words';
@@ -47,7 +47,7 @@ export interface SearchResult {
 }
 
 export interface SearchOptions {
-  readonly keys?: readonly KeyReader[];
+  readonly keys?: readonly Key[];
   /** Matches beyond so many are counted, but not listed. */
   readonly limit?: number;
 }
@@ -64,7 +64,7 @@ export function search(
   for (const [index, sentence] of sentences.entries()) {
     let ordinal = 0;
     query.match(new Graph(sentence), (binding) => {
-      const values = keys.map((read) => read(binding));
+      const values = keys.map(({ read }) => read(binding));
       const name = values.join('\t');
       let group = groups.get(name);
       if (!group) groups.set(name, (group = { values, count: 0 }));

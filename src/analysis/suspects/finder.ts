@@ -1,5 +1,5 @@
 import type { Engine } from '../../engine/engine';
-import { withoutProposals } from '../../treebank/edits/values';
+import { withoutProposals } from '../../formats/writer';
 import type { Scheme, Sentence } from '../../treebank/sentence';
 import type { Problem } from '../../treebank/validation/problem';
 import { validateSentence } from '../../treebank/validation/validate';
