@@ -9,21 +9,11 @@ import { groupName, type Terms } from './terms';
 
 type Key = keyof Terms['columns'];
 
+// prettier-ignore
 const DECIMALS: Partial<Record<Key, number>> = {
-  ...{ errors: 0, right: 0, count: 0, words: 0, disputed: 0 },
-  ...{
-    score: 2,
-    low: 2,
-    high: 2,
-    difference: 2,
-    precision: 2,
-    recall: 2,
-    f1: 2,
-    accuracy: 2,
-    share: 2,
-    observed: 2,
-  },
-  ...{ kappa: 3, p: 4 },
+  errors: 0, right: 0, count: 0, words: 0, disputed: 0,
+  score: 2, low: 2, high: 2, difference: 2, precision: 2, recall: 2, f1: 2, accuracy: 2, share: 2, observed: 2,
+  kappa: 3, p: 4,
 };
 
 export function columnsOf(terms: Terms, ...keys: Key[]): Column[] {

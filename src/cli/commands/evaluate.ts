@@ -157,7 +157,7 @@ export function register(program: Command): void {
     .summary('score treebanks against a gold standard')
     .description('Scores each system against the gold standard. Tokens and sentence boundaries may differ.')
     .argument('<gold>', 'a treebank in any format; - is standard input')
-    .argument('[systems...]', 'other analyses of its text')
+    .argument('<systems...>', 'other analyses of its text')
     .option('--no-punctuation', 'leave punctuation out')
     .option('--shared-only', 'leave out the gold sentences that a system lacks');
   const names = views.map((view) => view.attributeName());
@@ -170,7 +170,6 @@ export function register(program: Command): void {
   );
   addInputOptions(addTableOptions(command)).action(
     async (gold: string, systems: string[], options: Options) => {
-      if (systems.length === 0) command.error("error: missing required argument 'systems'");
       await writeOutput(options.output, report(await compare([gold, ...systems], options), options));
     },
   );
