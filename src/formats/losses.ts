@@ -1,13 +1,14 @@
 import { parseFeatures } from '../treebank/features';
 import { commentValue, type Sentence, type Word } from '../treebank/sentence';
-import { isLeaf, nodesOf } from '../treebank/tree';
+import { hasCrossingBranches, isLeaf, nodesOf } from '../treebank/tree';
 import { encode } from './bytes/code-pages';
 import { isImplied } from './comments';
 import { SPAN_COLUMNS } from './conll/span-columns';
-import { exactLayout, withColumns } from './export';
+import { exactLayout, withColumns, type SentenceBatches } from './export';
 import type { WriteContext } from './format';
 import { FormatError, type Message } from './problem';
 import { WRITERS } from './registry';
+import { uncross } from './trees/crossing';
 import { treeOrFlat } from './trees/graph';
 import { numberedEdges, numberedNotes } from './trees/node-extras';
 import { canHoldUnreadable, withoutProposals, type WriteOptions } from './writer';
@@ -93,11 +94,17 @@ const ASPECTS = {
     en: 'constituency trees',
     de: 'Konstituentenbäume',
     isLost: inTree((sentence) =>
-      nodesOf(treeOrFlat(sentence)).map((node) => [
+      nodesOf(uncross(treeOrFlat(sentence)).tree).map((node) => [
         node.edge,
         ...(isLeaf(node) ? [node.index] : [node.label, node.children.length]),
       ]),
     ),
+  },
+  crossingBranches: {
+    en: 'crossing branches (the nodes are attached elsewhere)',
+    de: 'kreuzende Kanten (die Knoten werden umgehängt)',
+    isLost: (before, after) =>
+      hasCrossingBranches(treeOrFlat(before)) && after.tree !== null && !hasCrossingBranches(after.tree),
   },
   secondaryEdges: {
     en: 'secondary edges',
@@ -191,8 +198,8 @@ export class LossCounter {
 }
 
 /** What `exportTreebank` would leave out. */
-export function lossesOf(sentences: readonly Sentence[], options: WriteOptions): Loss[] {
-  const counter = new LossCounter(withColumns(sentences, options));
-  for (const sentence of sentences) counter.add(sentence);
+export async function lossesOf(batches: SentenceBatches, options: WriteOptions): Promise<Loss[]> {
+  const counter = new LossCounter(await withColumns(batches, options));
+  for await (const sentences of batches()) for (const sentence of sentences) counter.add(sentence);
   return counter.losses;
 }

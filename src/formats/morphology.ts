@@ -107,7 +107,8 @@ export function fromUdFeatures(text: string | null, tag: string | null, style: M
     const cluster = toCluster(tag ?? '', features);
     return /^V.IMP$/.test(tag ?? '') ? cluster.slice(1).replace('*', '') : cluster;
   }
-  const places = tigerPlaces(tag ?? '');
+  // NEGRA has the declension of adjectives; TIGER does not.
+  const places = [...tigerPlaces(tag ?? ''), ...('Declension' in features ? ['Declension'] : [])];
   const names = places.length > 0 ? places : Object.keys(SPELLINGS).filter((name) => name in features);
   const values = names.map((name) => tigerValue(features, name) ?? '*');
   if (tag === 'VVIZU' && values[0] === 'Inf') return 'Infzu';

@@ -1,16 +1,17 @@
 import { LAYERS, type Sentence, type Word } from '../treebank/sentence';
+import { ColumnSurvey } from './conll/columns';
 import { CONLLU_COLUMNS } from './conll/table';
 import { conlluDialect } from './conllu';
 import type { Entry, FormatName } from './format';
 import { READERS } from './registry';
 import { readBlock, TreebankReader } from './reader';
 import { writeBrackets } from './trees/bracket-notation';
-import { columnsFor, writeText } from './writer';
+import { writeText } from './writer';
 
 /** The text to edit: CoNLL-U, with any extra columns, or the raw text of an unreadable sentence. */
 export function sourceOf(sentence: Sentence): string {
   if (sentence.unreadable) return sentence.source!.text;
-  const columns = columnsFor([{ ...sentence, tree: null }]);
+  const columns = new ColumnSurvey(CONLLU_COLUMNS).add([sentence]).columns;
   const format = columns.length > CONLLU_COLUMNS.length ? 'conllup' : 'conllu';
   return writeText([{ ...sentence, source: undefined }], { format, columns }).replace(/\n$/, '');
 }

@@ -1,5 +1,4 @@
 import { commentValue, LAYERS, type Sentence, type Word } from '../treebank/sentence';
-import { CONLLU_COLUMNS } from './conll/table';
 import type { FormatReader, FormatWriter, Joiner, Layout, WritableFormat, WriteContext } from './format';
 import { lineEndOf, withNewline } from './lines';
 import { WRITERS } from './registry';
@@ -37,19 +36,6 @@ export function withoutProposals(sentence: Sentence): Sentence {
 /** Raw text can only go into a file of its own format. */
 export function canHoldUnreadable({ source }: Sentence, format: WritableFormat): boolean {
   return source?.format === format;
-}
-
-/** The ten columns of CoNLL-U, those that the words have, and TOPF and CHUNK if there are trees. */
-export function columnsFor(
-  sentences: readonly Sentence[],
-  declared: readonly string[] = CONLLU_COLUMNS,
-): string[] {
-  const columns = new Set(declared);
-  for (const { words, tree } of sentences) {
-    for (const word of words) for (const name in word.columns) columns.add(name);
-    if (tree && declared === CONLLU_COLUMNS) columns.add('TOPF').add('CHUNK');
-  }
-  return [...columns];
 }
 
 /** Writes a treebank piece by piece: `begin`, `write` for each sentence, `end`. */

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { encode } from '../../formats/bytes/code-pages';
+import { ColumnSurvey } from '../../formats/conll/columns';
 import { tableOf } from '../../formats/conll/table';
 import { FORMAT_INFO, WRITABLE_FORMATS, type Layout, type WritableFormat } from '../../formats/format';
 import { LossCounter } from '../../formats/losses';
-import { columnsFor, TreebankWriter, type WriteOptions } from '../../formats/writer';
+import { TreebankWriter, type WriteOptions } from '../../formats/writer';
 import { InputError } from '../../treebank/input-error';
 import { addInputOptions, readBatches, warn, writeOutput, type Batch, type InputOptions } from '../files';
 
@@ -23,7 +24,7 @@ function writeOptions({ sentences, layout }: Batch, { to, exact }: Options, isSi
     format: to,
     layout: isSingle ? first : undefined,
     tidy: !exact,
-    columns: columnsFor(sentences, first?.columns ?? tableOf('conllup').columns),
+    columns: new ColumnSurvey(first?.columns ?? tableOf('conllup').columns).add(sentences).columns,
     states: true,
   };
 }

@@ -11,6 +11,7 @@ import {
   type TreeNode,
 } from '../../treebank/tree';
 import { checkTreeDepth } from '../limits';
+import { uncross } from '../trees/crossing';
 
 /** The columns of CoNLL-U Plus that hold fields and chunks as stacked BIO tags, such as `I-NF|B-MF`. */
 export const SPAN_COLUMNS = ['TOPF', 'CHUNK'] as const;
@@ -145,7 +146,8 @@ function chunkSpans(node: TreeNode): LabelledSpan[] {
 }
 
 /** Per word, the BIO tag that the tree gives it in that column. */
-export function columnFromTree(tree: Tree, column: SpanColumn, wordCount: number): string[] {
+export function columnFromTree(whole: Tree, column: SpanColumn, wordCount: number): string[] {
+  const { tree } = uncross(whole);
   const stacks = Array.from({ length: wordCount }, (): string[] => []);
   for (const { label, start, end } of column === 'TOPF' ? fieldSpans(tree) : chunkSpans(tree)) {
     for (let index = start; index < end; index++)

@@ -3,10 +3,11 @@ import type { Sentence, ValueState, Word } from '../../treebank/sentence';
 import { nodesOf, type Tree } from '../../treebank/tree';
 import { FormatError, type Report } from '../problem';
 import { readBrackets, writeBrackets } from '../trees/bracket-notation';
+import { recross, uncross } from '../trees/crossing';
 import { numberedEdges, numberedNotes, withExtras } from '../trees/node-extras';
 import { REVIEW_STATES } from './states';
 
-const TREE_COMMENT = /^#\s*(constituency(?:_state|_secondary|_notes)?)\s*=(.*)$/s;
+const TREE_COMMENT = /^#\s*(constituency(?:_state|_crossing|_secondary|_notes)?)\s*=(.*)$/s;
 
 export interface Comment {
   readonly text: string;
@@ -40,12 +41,9 @@ function readTree({ text, line }: Comment, words: readonly Word[], report: Repor
   }
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+function readList<Item>(json: string, item: v.GenericSchema<Item>): Item[] | null {
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), v.array(item), v.nonEmpty()), json);
+  return result.success ? result.output : null;
 }
 
 /** Reads `# constituency` and the comments that go with it. One that cannot be read stays a comment. */
@@ -64,30 +62,33 @@ export function readTreeComments(
     if (comment && value !== null) used.set(comment, key);
     return value;
   };
-  const takeJson = <Item>(key: string, item: v.GenericSchema<Item>): Item[] =>
-    take(key, (value) => {
-      const result = v.safeParse(v.pipe(v.array(item), v.nonEmpty()), parseJson(value));
-      return result.success ? result.output : null;
-    }) ?? [];
-
   const tree = take('constituency', (_, comment) => readTree(comment, words, report));
   const state = take('constituency_state', (value) => REVIEW_STATES.find((name) => name === value) ?? null);
   if (!tree) return { tree, state: state ?? 'imported', used };
   const node = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(nodesOf(tree).length - 1));
-  const edges = takeJson('constituency_secondary', v.strictTuple([node, v.string(), node]));
-  const notes = takeJson('constituency_notes', v.strictTuple([node, v.string()]));
-  return { tree: withExtras(tree, edges, notes), state: state ?? 'imported', used };
+  const edges = take('constituency_secondary', (value) =>
+    readList(value, v.strictTuple([node, v.string(), node])),
+  );
+  const notes = take('constituency_notes', (value) => readList(value, v.strictTuple([node, v.string()])));
+  const full = withExtras(tree, edges ?? [], notes ?? []);
+  const crossing = take('constituency_crossing', (value) => {
+    const attachments = readList(value, v.strictTuple([node, node]));
+    return attachments && recross(full, attachments);
+  });
+  return { tree: crossing ?? full, state: state ?? 'imported', used };
 }
 
-/** The comments for a sentence's tree, by key. */
+/** The comments for a sentence's tree, by key. The brackets have the words in order, for any other reader. */
 export function writeTreeComments(
-  { tree, treeState, words }: Sentence,
+  { tree: whole, treeState, words }: Sentence,
   { brackets, states }: { brackets: boolean; states: boolean },
 ): [key: string, comment: string][] {
-  if (!tree) return [];
+  if (!whole) return [];
+  const { tree, attachments } = uncross(whole);
   const json = (items: readonly unknown[]): string | false => items.length > 0 && JSON.stringify(items);
   const values = {
     constituency: brackets && writeBrackets(tree, words),
+    constituency_crossing: brackets && json(attachments),
     constituency_secondary: brackets && json(numberedEdges(tree)),
     constituency_notes: brackets && json(numberedNotes(tree)),
     constituency_state: states && treeState !== 'imported' && treeState,

@@ -14,7 +14,7 @@ function cell(value: string | null | undefined): string {
   return value ? value.replace(/[\t\r\n]/g, ' ') : '_';
 }
 
-function wordValue(word: Word, column: string, states: boolean): string | null | undefined {
+export function wordValue(word: Word, column: string, states: boolean): string | null | undefined {
   switch (column) {
     case 'FORM':
       return word.form;

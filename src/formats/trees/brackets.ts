@@ -1,6 +1,7 @@
 import type { FormatReader, FormatWriter } from '../format';
 import { LineSplitter } from '../line-splitter';
 import { readBrackets, writeBrackets } from './bracket-notation';
+import { uncross } from './crossing';
 import { importedSentence, treeOrFlat, wordOf } from './graph';
 
 const COMMENT = /^\s*(%%|#)/;
@@ -44,5 +45,11 @@ export const bracketsFormat: FormatReader & FormatWriter = {
   },
   header: () => '',
   footer: '',
-  write: (sentence) => `${writeBrackets(treeOrFlat(sentence), sentence.words)}\n`,
+  write(sentence) {
+    // Only a file that numbers its leaves can have crossing branches.
+    const isIndexed =
+      sentence.source?.format === 'brackets' && !/[^\s()]\s+(?!\d+=)[^\s()]+\)/.test(sentence.source.text);
+    const tree = treeOrFlat(sentence);
+    return `${writeBrackets(isIndexed ? tree : uncross(tree).tree, sentence.words)}\n`;
+  },
 };

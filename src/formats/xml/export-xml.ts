@@ -3,7 +3,7 @@ import { commentOf } from '../comments';
 import type { FormatReader, ParseContext } from '../format';
 import { quoted, type Report } from '../problem';
 import { NO_VALUE, sentenceFromGraph, valueOf, wordOf, type GraphNode } from '../trees/graph';
-import { parseElement, required, splitAtElement, type Attributes } from './parser';
+import { parseElement, required, type Attributes } from './parser';
 import { XmlSplitter } from './splitter';
 
 interface Terminal {
@@ -43,16 +43,17 @@ function withDependencies(terminals: readonly Terminal[], report: Report): Map<G
   );
 }
 
+/**
+ * Where a discourse unit overlaps a sentence, the sentence's element closes early and its last words
+ * follow outside. Without the tags of texts and discourse, one end tag at the very end takes them in.
+ */
+function sentenceAlone(text: string): string {
+  if (!text.includes('</sentence')) return text;
+  const outer = /<\/?(?:text|topic|edu|edu-range)(?:\s(?:[^<>"]|"[^"<]*"){0,2000})?>|<\/sentence\s*>/g;
+  return `${text.replace(outer, (tag) => tag.replace(/[^\r\n]/g, ''))}</sentence>`;
+}
+
 function parse(text: string, { line: firstLine, report }: ParseContext): Sentence {
-  const [before] = splitAtElement(text, 'sentence');
-  if (/<word\s/.test(before)) {
-    report(
-      'mistake',
-      firstLine,
-      'words that stand outside any <sentence> are left out',
-      'Wörter außerhalb von <sentence> werden ausgelassen',
-    );
-  }
   const nodes: GraphNode[] = [];
   const terminals: Terminal[] = [];
   const comments: string[] = [];
@@ -77,7 +78,7 @@ function parse(text: string, { line: firstLine, report }: ParseContext): Sentenc
       note: comment,
     };
   };
-  parseElement(text, 'sentence', firstLine, {
+  parseElement(sentenceAlone(text), 'sentence', firstLine, {
     open(name, attributes, line) {
       const current = open.at(-1);
       const note = noteOf(name, attributes);
@@ -112,4 +113,4 @@ function parse(text: string, { line: firstLine, report }: ParseContext): Sentenc
 }
 
 /** The XML in which TüBa-D/Z is distributed. */
-export const exportXmlReader: FormatReader = { split: () => new XmlSplitter('sentence'), parse };
+export const exportXmlReader: FormatReader = { split: () => new XmlSplitter('sentence', true), parse };

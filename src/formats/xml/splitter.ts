@@ -18,7 +18,11 @@ export class XmlSplitter implements Splitter {
   private sentenceEnd: number | undefined;
   private readonly marks: RegExp;
 
-  constructor(element: string) {
+  /** If sentences `overflow`, all up to the next one belongs to them, also what follows their end tag. */
+  constructor(
+    element: string,
+    private readonly overflow = false,
+  ) {
     this.marks = new RegExp(
       `<!--[^]*?(-->|$)|<!\\[CDATA\\[[^]*?(\\]\\]>|$)|<${element}[\\s>/]|</${element}\\s*>`,
       'g',
@@ -55,7 +59,9 @@ export class XmlSplitter implements Splitter {
       });
     }
     const isClosed = this.sentenceEnd !== undefined;
-    const block = this.cut(isClosed ? this.afterLineEnd(this.sentenceEnd!) : this.text.search(/<\/body|$/));
+    const block = this.cut(
+      isClosed && !this.overflow ? this.afterLineEnd(this.sentenceEnd!) : this.text.search(/<\/body|$/),
+    );
     this.footer = this.text;
     if (this.isComplete() || !isClosed) return [block];
     const problem: Problem = {
@@ -75,7 +81,8 @@ export class XmlSplitter implements Splitter {
   private open(start: number): Block[] {
     let lineStart = start;
     while (/[ \t]/.test(this.text.charAt(lineStart - 1))) lineStart--;
-    const end = this.sentenceEnd === undefined ? lineStart : this.afterLineEnd(this.sentenceEnd);
+    const end =
+      this.sentenceEnd === undefined || this.overflow ? lineStart : this.afterLineEnd(this.sentenceEnd);
     this.sentenceEnd = undefined;
     if (!this.isInHeader) return [this.cut(end)];
     this.takeHeader(lineStart);
