@@ -33,14 +33,13 @@ function lineOf({ kind, key, value }: BackupRecord): string {
 
 async function* textOf(journal: Journal): AsyncGenerator<string> {
   const blocks = await journal.range('block', 0, Infinity);
-  const { name, scheme, labels, tagger, totals, lowestId, bookmark, incomplete, attachments, restorePoints } =
+  const { name, scheme, labels, tagger, lowestId, bookmark, incomplete, attachments, restorePoints } =
     journal.project;
   const project = {
     name,
     scheme,
     labels,
     tagger,
-    totals,
     lowestId,
     bookmark,
     incomplete,

@@ -13,14 +13,21 @@ export function isFromNewerRelease(project: Pick<Project, 'version'>): boolean {
   return project.version > FORMAT_VERSION;
 }
 
+function usable(stored: Project | undefined): Project {
+  if (!stored) throw new StorageError('missing');
+  if (isFromNewerRelease(stored)) throw new StorageError('newer');
+  return stored;
+}
+
+export async function readProject(id: string): Promise<Project> {
+  return usable(await withDatabase((database) => database.get('projects', id)));
+}
+
 /** Changes a stored project, unless a newer release wrote it. */
 export function amendProject(id: string, changes: Partial<Project>): Promise<Project> {
   return writeDurably(async (transaction) => {
     const projects = transaction.objectStore('projects');
-    const stored = await projects.get(id);
-    if (!stored) throw new StorageError('missing');
-    if (isFromNewerRelease(stored)) throw new StorageError('newer');
-    const project = { ...stored, ...changes };
+    const project = { ...usable(await projects.get(id)), ...changes };
     await projects.put(project);
     return project;
   });

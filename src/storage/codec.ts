@@ -20,7 +20,7 @@ type PackedWord = [
   rest?: Partial<Word>,
 ];
 type PackedSentence = Omit<Sentence, 'words'> & { words: PackedWord[] };
-type PackedSummary = [SentenceId, string, number, ReviewStatus, number, number | null, 0 | 1, 0 | 1];
+type PackedSummary = [SentenceId, string, number, ReviewStatus, number, number | null, string];
 
 const STATE_ORDER: readonly Layer[] = ['lemma', 'tag', 'upos', 'features', 'head', 'relation'];
 const STATES: Readonly<Record<string, ValueState>> = {
@@ -73,18 +73,28 @@ export function decodeSentences(text: string): Sentence[] {
 }
 
 export function encodeSummaries(summaries: readonly Summary[]): string {
-  return JSON.stringify(
-    summaries.map(({ id, text, words, status, unreviewedWords, doubt, flagged, edited }): PackedSummary => {
-      return [id, text, words, status, unreviewedWords, doubt, flagged ? 1 : 0, edited ? 1 : 0];
-    }),
+  const packed = summaries.map(
+    ({ id, text, words, status, unreviewedWords, doubt, ...is }): PackedSummary => {
+      const marks = (is.flagged ? 'f' : '') + (is.edited ? 'e' : '') + (is.hasProposedTree ? 't' : '');
+      return [id, text, words, status, unreviewedWords, doubt, marks];
+    },
   );
+  return JSON.stringify(packed);
 }
 
 export function decodeSummaries(encoded: string): Summary[] {
   const summaries = JSON.parse(encoded) as PackedSummary[];
-  return summaries.map(([id, text, words, status, unreviewedWords, doubt, flagged, edited]) => {
-    return { id, text, words, status, unreviewedWords, doubt, flagged: flagged === 1, edited: edited === 1 };
-  });
+  return summaries.map(([id, text, words, status, unreviewedWords, doubt, marks]) => ({
+    id,
+    text,
+    words,
+    status,
+    unreviewedWords,
+    doubt,
+    flagged: marks.includes('f'),
+    edited: marks.includes('e'),
+    hasProposedTree: marks.includes('t'),
+  }));
 }
 
 /** A page of imported sentences, ready to store: strings cross from a worker without being walked. */

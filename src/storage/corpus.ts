@@ -26,6 +26,8 @@ function pageOf(id: SentenceId): number {
 /** The sentences of an open project. Only the pages used last are in memory. */
 export class Corpus {
   readonly contents: Contents;
+  /** The sentence on screen, or on its way there. Its page stays in memory. */
+  pinned: SentenceId | null = null;
 
   private readonly cache = new Map<number, CachedPage>();
   /** How often each sentence has been edited since the project was opened. */
@@ -131,7 +133,10 @@ export class Corpus {
     }
     this.cache.delete(number);
     this.cache.set(number, page);
-    if (this.cache.size > CACHED_PAGES) this.cache.delete(this.cache.keys().next().value!);
+    if (this.cache.size > CACHED_PAGES) {
+      const [oldest, next] = this.cache.keys();
+      this.cache.delete(oldest === pageOf(this.pinned ?? NaN) ? next! : oldest!);
+    }
     return page;
   }
 

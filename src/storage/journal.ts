@@ -7,7 +7,7 @@ import {
   type Records,
   type WriteTransaction,
 } from './database';
-import type { Project } from './project';
+import { randomId, type Project } from './project';
 import { StorageError, toStorageError, type StorageFailure } from './storage-error';
 
 export type SaveStatus =
@@ -140,7 +140,8 @@ export class Journal {
 
   private async writePending(): Promise<void> {
     try {
-      const { changes, entries } = await writeDurably((transaction) => this.writeInto(transaction));
+      const { changes, entries, stamp } = await writeDurably((transaction) => this.writeInto(transaction));
+      this.project = { ...this.project, stamp };
       this.stored = true;
       this.savedChanges = changes;
       for (const entry of entries) {
@@ -154,13 +155,16 @@ export class Journal {
     }
   }
 
-  private async writeInto(transaction: WriteTransaction): Promise<{ changes: number; entries: Entry[] }> {
+  private async writeInto(
+    transaction: WriteTransaction,
+  ): Promise<{ changes: number; entries: Entry[]; stamp: string }> {
     const projects = transaction.objectStore('projects');
     const known = await projects.get(this.project.id);
     if (this.stored && !known) throw new StorageError('missing');
-    if (known && known.writer !== this.project.writer) throw new StorageError('elsewhere');
+    if (known && known.stamp !== this.project.stamp) throw new StorageError('elsewhere');
 
-    const { project, changes } = this;
+    const { changes } = this;
+    const project = { ...this.project, stamp: randomId() };
     const entries = [...this.pending.values()].flatMap((waiting) => [...waiting.values()]);
     // The plain requests need no promise each; a failure of any aborts the transaction.
     const records = unwrap(transaction).objectStore('records');
@@ -170,7 +174,7 @@ export class Journal {
       else records.put(content, [project.id, kind, key]);
     }
     await projects.put(project);
-    return { changes, entries };
+    return { changes, entries, stamp: project.stamp };
   }
 
   private report(status: SaveStatus): void {

@@ -1,11 +1,12 @@
 /**
- * One tab at a time writes to a project. A tab that opens it asks the others to finish writing, then enters
- * itself as the writer. Every write checks that entry, so a tab that missed the request still overwrites nothing.
+ * One tab at a time writes to a project. A tab that opens it asks the others to finish writing, then gives it
+ * a new stamp. Every write checks the stamp, so a tab that missed the request still overwrites nothing.
  */
-import { amendProject } from './catalogue';
+import { amendProject, readProject } from './catalogue';
 import { Corpus } from './corpus';
 import { Journal, readRange } from './journal';
 import { randomId, type Project } from './project';
+import { toStorageError } from './storage-error';
 
 export interface Opening {
   readonly corpus: Corpus;
@@ -16,7 +17,7 @@ export interface Opening {
 /** A tab that is frozen or busy must not keep the project from opening. */
 const HANDOVER_LIMIT_MS = 2000;
 
-/** Browsers offer locks on secure origins only; the check of the writer protects the data without them. */
+/** Browsers offer locks on secure origins only; the check of the stamp protects the data without them. */
 function locks(): LockManager | undefined {
   return typeof navigator === 'undefined' ? undefined : navigator.locks;
 }
@@ -60,11 +61,15 @@ export function hold(corpus: Corpus): Opening {
 /** Makes any tab that has the project open stop writing, and then changes it. */
 export async function seizeProject(id: string, changes: Partial<Project> = {}): Promise<Project> {
   await awaitHandover(id);
-  return amendProject(id, { ...changes, writer: randomId() });
+  return amendProject(id, { ...changes, stamp: randomId() });
 }
 
 export async function openStored(id: string): Promise<Opening> {
-  const project = await seizeProject(id, { deletedAt: undefined });
+  const project = await seizeProject(id, { deletedAt: undefined }).catch((error: unknown) => {
+    // With a full disk it matters all the more that a project opens, and can be exported.
+    if (toStorageError(error).code === 'full') return readProject(id);
+    throw error;
+  });
   return hold(new Corpus(new Journal(project, true), await readRange(id, 'block', 0, Infinity)));
 }
 

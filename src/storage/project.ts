@@ -29,8 +29,8 @@ export interface Project extends ProjectSettings {
   readonly deletedAt?: number;
   /** Set from the start of an import until its last sentence is stored. */
   readonly incomplete?: boolean;
-  /** The only opening of the project that may write to it. */
-  readonly writer: string;
+  /** New with every write. Only a tab that knows the stored stamp may write next. */
+  readonly stamp: string;
   /** The id of the sentence that was made last; see `SentenceId`. */
   readonly lowestId: number;
   /** The sentence to open at. */
@@ -57,7 +57,7 @@ export function newProject(given: NewProject): Project {
     ...given,
     version: FORMAT_VERSION,
     id: randomId(),
-    writer: randomId(),
+    stamp: randomId(),
     modifiedAt: Date.now(),
   };
 }

@@ -73,7 +73,7 @@ export const ProjectShape = v.object({
   scheme: v.picklist(['ud', 'grip']),
   labels: v.object(v.entriesFromList(LABEL_KINDS, Texts)),
   tagger: v.optional(v.string()),
-  totals: v.object(v.entriesFromList(['sentences', 'done', 'words', 'unreviewedWords', 'flagged'], Whole)),
+
   lowestId: Whole,
   bookmark: Whole,
   incomplete: v.optional(v.boolean()),

@@ -20,6 +20,7 @@ export interface Summary {
   readonly status: ReviewStatus;
   /** Words that have a proposed value, or no value at all. */
   readonly unreviewedWords: number;
+  readonly hasProposedTree: boolean;
   /** The number of errors to expect among the proposed values; null until the engine has seen the sentence. */
   readonly doubt: number | null;
   /** Flagged by a person, or unreadable. */
@@ -33,10 +34,18 @@ export interface Totals {
   readonly done: number;
   readonly words: number;
   readonly unreviewedWords: number;
+  readonly proposedTrees: number;
   readonly flagged: number;
 }
 
-export const NO_TOTALS: Totals = { sentences: 0, done: 0, words: 0, unreviewedWords: 0, flagged: 0 };
+export const NO_TOTALS: Totals = {
+  sentences: 0,
+  done: 0,
+  words: 0,
+  unreviewedWords: 0,
+  proposedTrees: 0,
+  flagged: 0,
+};
 
 const TEXT_LENGTH = 160;
 
@@ -74,6 +83,7 @@ export function summarise(
     text: textOf(sentence).slice(0, TEXT_LENGTH),
     words: sentence.words.length,
     ...progress,
+    hasProposedTree: sentence.treeState === 'proposed',
     doubt: progress.status === 'done' ? 0 : doubt,
     flagged: flagOf(sentence) !== undefined || sentence.unreadable !== undefined,
     edited,
@@ -98,6 +108,7 @@ export function tally(totals: Totals, summary: Summary, sign: 1 | -1): Totals {
     done: totals.done + (summary.status === 'done' ? sign : 0),
     words: totals.words + sign * summary.words,
     unreviewedWords: totals.unreviewedWords + sign * summary.unreviewedWords,
+    proposedTrees: totals.proposedTrees + (summary.hasProposedTree ? sign : 0),
     flagged: totals.flagged + (summary.flagged ? sign : 0),
   };
 }

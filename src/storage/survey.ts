@@ -2,7 +2,6 @@ import type { Entry } from '../formats/format';
 import { REVIEW_STATES } from '../formats/conll/states';
 import type { Scheme, Sentence, ValueState } from '../treebank/sentence';
 import { defaultLabels, LABEL_KINDS, type LabelKind, type LabelSets } from '../treebank/validation/labels';
-import { structureProblems } from '../treebank/validation/structure';
 import { isAllowed, labelsIn } from '../treebank/validation/validate';
 import { describeProblem } from '../treebank/validation/wording';
 import type { ImportProblem, Origin } from './origin';
@@ -43,10 +42,7 @@ export class Survey {
   add({ sentence, line, problems }: Entry, file: string, id: SentenceId): void {
     const place = { file, line, sentence: id };
     for (const problem of problems) this.note({ ...place, ...problem });
-    if (sentence.unreadable) return;
-    for (const problem of structureProblems(sentence)) {
-      this.note({ ...place, severity: 'mistake', ...describeProblem(problem, sentence) });
-    }
+
     for (const { kind, label } of labelsIn(sentence)) {
       const use = this.uses.get(kind)!.get(label);
       if (use) use.count++;

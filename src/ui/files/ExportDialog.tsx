@@ -26,15 +26,18 @@ function reportUnlessAborted(error: unknown): void {
 
 function ReviewSummary(): ReactNode {
   const t = useMessages(dialogMessages);
-  const { sentences, done, words, unreviewedWords, flagged } = useProject((state) => state.totals);
+  const { sentences, done, words, unreviewedWords, proposedTrees, flagged } = useProject(
+    (state) => state.totals,
+  );
   return (
     <p>
       {t.sentencesDone(done, sentences)} {flagged > 0 && t.flagged(flagged)}{' '}
       {unreviewedWords === 0 ? (
-        t.allReviewed(words)
+        t.allReviewed
       ) : (
         <strong>{t.unreviewed(unreviewedWords, words, formatPercent(unreviewedWords / words))}</strong>
-      )}
+      )}{' '}
+      {proposedTrees > 0 && <strong>{t.proposedTrees(proposedTrees)}</strong>}
     </p>
   );
 }

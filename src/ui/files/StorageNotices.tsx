@@ -90,7 +90,7 @@ export function StorageNotices(): ReactNode {
       )}
       {incomplete && <p className="storage-notice callout warning">{t.incomplete}</p>}
       {project && elsewhere && <OpenElsewhere id={project.id} name={project.name} />}
-      <ReadingProgress />
+      {dialog?.name !== 'problems' && <ReadingProgress />}
       <Suspense>{dialog && <FileDialogs dialog={dialog} />}</Suspense>
     </>
   );

@@ -9,7 +9,6 @@ import { Journal } from '../../storage/journal';
 import { hold, openNew, type Opening } from '../../storage/opening';
 import { defaultExportOptions, ORIGIN, type Origin } from '../../storage/origin';
 import { newProject } from '../../storage/project';
-import { NO_TOTALS } from '../../storage/summary';
 import { enter } from '../project/lifecycle';
 import { openedProject, publish, settingsOf } from '../project/state';
 import { navigate } from '../shared/route';
@@ -77,8 +76,7 @@ export class Arrival {
   }
 
   async takeBackup({ project, records, isLast }: BackupPart): Promise<void> {
-    const unfinished = { ...project, totals: NO_TOTALS, incomplete: true };
-    const journal = (this.journal ??= new Journal(newProject(unfinished), false));
+    const journal = (this.journal ??= new Journal(newProject({ ...project, incomplete: true }), false));
     for (const { kind, key, value } of records) journal.put(kind, key, () => value, 'work');
     await journal.catchUp();
     if (!isLast) return;

@@ -49,7 +49,8 @@ export const dialogMessages = defineMessages({
     sentences: (count: number) => counted(count, 'sentence', 'sentences'),
     format: 'Format',
     asOpened: (title: string) => `${title} (as opened)`,
-    allReviewed: (words: number) => `None of the ${formatNumber(words)} words is waiting for review.`,
+    allReviewed: 'All words have imported or reviewed values.',
+    proposedTrees: (count: number) => `${counted(count, 'field tree is', 'field trees are')} only proposed.`,
     unreviewed: (count: number, words: number, share: string) =>
       `${formatNumber(count)} of ${counted(words, 'word', 'words')} (${share}) ${count === 1 ? 'has' : 'have'} values that nobody has reviewed.`,
     sentencesDone: (done: number, all: number) =>
@@ -62,7 +63,7 @@ export const dialogMessages = defineMessages({
     statesNeedConllu: 'Only CoNLL-U can hold this.',
     notYetProposed: (count: number) => `${counted(count, 'sentence has', 'sentences have')} no proposal yet.`,
     checking: 'Checking what the format can hold …',
-    leftOut: 'This export leaves out',
+    leftOut: 'This export leaves out, wholly or in part',
     nothingLeftOut: 'This format holds everything.',
     asImported: 'Nothing has been edited: you get the opened file, byte for byte.',
     writing: 'Writing the file',
@@ -127,7 +128,8 @@ export const dialogMessages = defineMessages({
     sentences: (count) => counted(count, 'Satz', 'Sätze'),
     format: 'Format',
     asOpened: (title) => `${title} (wie geöffnet)`,
-    allReviewed: (words) => `Keines der ${formatNumber(words)} Wörter wartet auf eine Prüfung.`,
+    allReviewed: 'Alle Wörter haben importierte oder geprüfte Werte.',
+    proposedTrees: (count) => `${counted(count, 'Felderbaum ist', 'Felderbäume sind')} nur vorgeschlagen.`,
     unreviewed: (count, words, share) =>
       `${formatNumber(count)} von ${counted(words, 'Wort', 'Wörtern')} (${share}) ${count === 1 ? 'hat' : 'haben'} ungeprüfte Werte.`,
     sentencesDone: (done, all) => `${formatNumber(done)} von ${counted(all, 'Satz', 'Sätzen')} fertig.`,
@@ -139,7 +141,7 @@ export const dialogMessages = defineMessages({
     statesNeedConllu: 'Das kann nur CoNLL-U aufnehmen.',
     notYetProposed: (count) => `Für ${counted(count, 'Satz', 'Sätze')} gibt es noch keinen Vorschlag.`,
     checking: 'Es wird geprüft, was das Format aufnehmen kann …',
-    leftOut: 'Dieser Export lässt weg',
+    leftOut: 'Diesem Export fehlen, ganz oder teilweise',
     nothingLeftOut: 'Dieses Format nimmt alles auf.',
     asImported: 'Nichts wurde bearbeitet: Sie erhalten die geöffnete Datei, Byte für Byte.',
     writing: 'Die Datei wird geschrieben',

@@ -40,6 +40,7 @@ export async function enter(opening: Opening | null): Promise<void> {
     const { contents, journal } = opening.corpus;
     const { id, bookmark } = journal.project;
     const currentId = contents.get(bookmark) ? bookmark : (contents.order[0] ?? null);
+    opening.corpus.pinned = currentId;
     const [current = null] = await opening.corpus.load(currentId === null ? [] : [currentId]);
     show(opening, { currentId, current });
     withTabMemory((memory) => memory.setItem(RESUME_KEY, id));

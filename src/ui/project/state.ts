@@ -34,8 +34,6 @@ export interface ProjectState {
 export interface OpenProject extends Opening {
   readonly undoSteps: Change[][];
   readonly redoSteps: Change[][];
-  /** The sentence that was asked for last, which may still be loading. */
-  wantedId: SentenceId | null;
 }
 
 const CLOSED = {
@@ -94,7 +92,7 @@ export function show(
   at: Pick<ProjectState, 'currentId' | 'current'> = CLOSED,
 ): void {
   if (open) open.corpus.journal.onStatus = () => {};
-  open = opening && { ...opening, undoSteps: [], redoSteps: [], wantedId: at.currentId };
+  open = opening && { ...opening, undoSteps: [], redoSteps: [] };
   const { revision, attachmentRevision } = useProject.getState();
   const counters = { revision: revision + 1, attachmentRevision: attachmentRevision + 1 };
   if (!open) return useProject.setState({ ...CLOSED, ...counters });

@@ -53,9 +53,9 @@ export async function goTo(id: SentenceId): Promise<void> {
   const open = requireProject();
   const { corpus } = open;
   if (!corpus.contents.get(id)) return;
-  open.wantedId = id;
+  corpus.pinned = id;
   const current = corpus.peek(id) ?? (await corpus.load([id]))[0]!;
-  if (open !== openedProject() || open.wantedId !== id || !corpus.contents.get(id)) return;
+  if (open !== openedProject() || corpus.pinned !== id || !corpus.contents.get(id)) return;
   corpus.journal.amend({ bookmark: id }, 'derived');
   useProject.setState({ currentId: id, current: corpus.peek(id) ?? current });
 }
@@ -113,7 +113,9 @@ async function loadAndCommit(
 export function editCurrent(...edits: Edit[]): void {
   const { currentId: id, current } = useProject.getState();
   if (id === null || !current || edits.length === 0) return;
-  commit(requireProject(), [{ kind: 'edit', id, edits }], new Map([[id, current]]));
+  const open = requireProject();
+  if (open.corpus.isCurrent(id, current))
+    commit(open, [{ kind: 'edit', id, edits }], new Map([[id, current]]));
 }
 
 /** Edits any number of sentences as one step to undo: all of them or none. */

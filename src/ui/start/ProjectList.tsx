@@ -131,7 +131,13 @@ export function ProjectList(): ReactNode {
   };
   const restore = ({ id }: Project): void => act(amendProject(id, { deletedAt: undefined }));
   const trash = async (project: Project): Promise<void> => {
-    if (!(await trashProject(project.id))) return;
+    try {
+      if (!(await trashProject(project.id))) return;
+    } catch (error) {
+      // Even the move to the trash needs room, and making room may be the point.
+      if (toStorageError(error).code === 'full') return setAsked({ to: 'erase', project });
+      throw error;
+    }
     notify({ text: t.deleted(project.name), action: { label: t.undo, run: () => restore(project) } });
   };
   const menuOf = (project: Project): MenuItem[] => [

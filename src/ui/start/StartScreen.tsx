@@ -72,10 +72,8 @@ export function StartScreen(): ReactNode {
   return (
     <div className="start" onDragOver={dragOver} onDragLeave={() => setDragging(false)} onDrop={drop}>
       <div className="start-intro">
-        <div className="stack">
-          <h1>{t.heading}</h1>
-          <p className="muted">{t.lead}</p>
-        </div>
+        <h1>{t.heading}</h1>
+        <p className="muted">{t.lead}</p>
         <FieldStrip />
       </div>
 
