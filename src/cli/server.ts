@@ -3,15 +3,15 @@ import sirv from 'sirv';
 
 export const LOOPBACK = '127.0.0.1';
 
-/** Nothing but the app's own files. The editor sets styles from script, and the engine is WebAssembly. */
-const CONTENT_SECURITY_POLICY = [
+/** Nothing but the app's own files. The engine is WebAssembly. */
+export const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   "connect-src 'self'",
-  "style-src 'self' 'unsafe-inline'",
+  "style-src 'self'",
   "img-src 'self' blob: data:",
-  "font-src 'self' data:",
+  "font-src 'self'",
   "manifest-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",

@@ -21,7 +21,7 @@ export function kindOf(line: string): LineKind {
   if (/^\d/.test(line)) return 'row';
   if (/^(?:[\s;,]|"")*$/.test(line)) return 'blank';
   if (/^\s*"?#/.test(line)) return 'comment';
-  return /^\s*<[/?a-zA-Z][^\t]*>\s*$/.test(line) ? 'markup' : 'row';
+  return /^\s*"?<[/?a-zA-Z][^\t]*>"?\s*$/.test(line) ? 'markup' : 'row';
 }
 
 /** The separator of the cells if the sentence shows the marks of a spreadsheet: padding or quoting. */

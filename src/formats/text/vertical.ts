@@ -10,9 +10,10 @@ import { FormatError } from '../problem';
 import { hasQuotedCells, splitQuoted } from '../spreadsheet';
 import { wordOf } from '../trees/graph';
 
-const MARKUP = /^\s*<[/?!a-zA-Z][^\t]*>\s*$/;
-const SENTENCE_TAG = /^\s*<\/?(s|sentence)[\s>]/;
-const DIVISION_TAG = /^\s*<\/?(s|sentence|p|text|doc|div|head)[\s>]/;
+/** A spreadsheet puts quotation marks around a tag with attributes. */
+const MARKUP = /^\s*"?<[/?!a-zA-Z][^\t]*>"?\s*$/;
+const SENTENCE_TAG = /^\s*"?<\/?(s|sentence)[\s>]/;
+const DIVISION_TAG = /^\s*"?<\/?(s|sentence|p|text|doc|div|head)[\s>]/;
 const FINAL_MARK = /^\s*[.!?]+(\s|$)/;
 const CLOSING_MARK = /^\s*([.!?]+|[)\]“”‘’])(\s|$)/;
 const UNDIRECTED_QUOTE = /^\s*["»«]+(\s|$)/;
@@ -93,7 +94,7 @@ function parse(text: string, { line: firstLine }: ParseContext): Sentence {
   const comments: string[] = [];
   for (const [index, line] of linesOf(text.normalize()).entries()) {
     if (!isToken(line)) {
-      const [, element, id] = /^\s*<(s|sentence|text|doc)\s(?:.*\s)?id="([^"]+)"/.exec(line) ?? [];
+      const [, element, id] = /^\s*"?<(s|sentence|text|doc)\s(?:.*\s)?id="+([^"]+)"/.exec(line) ?? [];
       if (id) comments.push(commentOf(element!.startsWith('s') ? 'sent_id' : 'newdoc id', id));
       continue;
     }

@@ -102,9 +102,10 @@ export function uncross(tree: Tree): { tree: Tree; attachments: Attachment[] } {
   const spans = [...rebuild(tree, parents).copies].flatMap(([node, copy]) =>
     isLeaf(node) ? [] : [{ node, ...spanOf(copy) }],
   );
+  // Of two with one span, the child stays first.
+  spans.sort((a, b) => a.end - a.start - (b.end - b.start));
   for (const node of loose) {
     const { start, end } = spanOf(node);
-    // Children are listed before their parents.
     parents.set(node, spans.find((span) => span.start < start && end < span.end)?.node ?? tree);
   }
 
