@@ -1,8 +1,7 @@
 /** Writes a project as a treebank file, a page at a time, so that the sentences are never all in memory. */
-import { encode } from '../formats/bytes/code-pages';
-import { exactLayout } from '../formats/export';
-import { LossCounter, type Loss } from '../formats/losses';
-import { columnsFor, TreebankWriter, type WriteOptions } from '../formats/writer';
+import { exportTreebank, type SentenceBatches } from '../formats/export';
+import { lossesOf, type Loss } from '../formats/losses';
+import type { WriteOptions } from '../formats/writer';
 import type { Sentence } from '../treebank/sentence';
 import { PAGE_SIZE } from './codec';
 import type { Corpus } from './corpus';
@@ -47,45 +46,24 @@ async function* batchesOf(corpus: Corpus, original: boolean, watcher: Watcher): 
   }
 }
 
-interface Plan {
-  readonly options: WriteOptions;
-  batches(): AsyncGenerator<Sentence[]>;
-}
-
-async function plan(corpus: Corpus, chosen: ExportOptions, watcher: Watcher): Promise<Plan> {
+async function prepare(
+  corpus: Corpus,
+  chosen: ExportOptions,
+  watcher: Watcher,
+): Promise<[SentenceBatches, WriteOptions]> {
   const origin = await readOrigin(corpus.journal);
   // A file may bring proposed values of its own, which the engine has replaced since.
   const original = givesOriginal(corpus, origin, chosen);
-  const batches = (): AsyncGenerator<Sentence[]> => batchesOf(corpus, original, watcher);
-  const options = { ...chosen, layout: origin?.layout };
-  if (options.format !== 'conllup' || exactLayout(options)) return { options, batches };
-  const columns = new Set<string>();
-  for await (const batch of batches()) for (const column of columnsFor(batch)) columns.add(column);
-  return { options: { ...options, columns: [...columns] }, batches };
+  return [() => batchesOf(corpus, original, watcher), { ...chosen, layout: origin?.layout }];
 }
 
-/** Null if the layout's encoding lacks a character. */
-async function write({ options, batches }: Plan): Promise<Blob | null> {
-  const layout = exactLayout(options);
-  const writer = new TreebankWriter(options);
-  const parts: (Uint8Array<ArrayBuffer> | null | undefined)[] = [];
-  const add = (text: string): void => void parts.push(encode(text, layout?.encoding ?? 'utf-8'));
-  add((layout?.byteOrderMark ? '\uFEFF' : '') + writer.begin());
-  for await (const batch of batches()) add(batch.map((sentence) => writer.write(sentence)).join(''));
-  add(writer.end());
-  return parts.every((part) => !!part) ? new Blob(parts, { type: 'application/octet-stream' }) : null;
-}
-
-/** In the encoding of the opened file if it can be, otherwise in UTF-8. */
 export async function exportCorpus(
   corpus: Corpus,
   chosen: ExportOptions,
   watcher: Watcher = {},
 ): Promise<Blob> {
-  const { options, batches } = await plan(corpus, chosen, watcher);
-  return (
-    (await write({ options, batches })) ?? (await write({ options: { ...options, tidy: true }, batches }))!
-  );
+  const parts = await exportTreebank(...(await prepare(corpus, chosen, watcher)));
+  return new Blob(parts, { type: 'application/octet-stream' });
 }
 
 /** What an export would leave out. */
@@ -94,8 +72,5 @@ export async function findLosses(
   chosen: ExportOptions,
   watcher: Watcher = {},
 ): Promise<Loss[]> {
-  const { options, batches } = await plan(corpus, chosen, watcher);
-  const counter = new LossCounter(options);
-  for await (const batch of batches()) for (const sentence of batch) counter.add(sentence);
-  return counter.losses;
+  return lossesOf(...(await prepare(corpus, chosen, watcher)));
 }

@@ -1,7 +1,7 @@
 /** From the files that a person gives us to pages that can be stored. Runs in a worker, and stores nothing itself. */
 import { tokenise } from '../engine/tokenise/tokenise';
 import type { Layout } from '../formats/format';
-import { openFiles, type OpenedText } from '../formats/open';
+import { openFiles, type OpenedText, type OpenOptions } from '../formats/open';
 import { FormatError } from '../formats/problem';
 import type { Scheme, Sentence } from '../treebank/sentence';
 import { isBackup, readBackup, type BackupPart } from './backup-reader';
@@ -10,7 +10,7 @@ import type { ImportProblem, Origin } from './origin';
 import type { ProjectSettings } from './project';
 import { Survey } from './survey';
 
-export interface ImportOptions {
+export interface ImportOptions extends OpenOptions {
   readonly scheme: Scheme;
   /** Overrides what the shape of a text suggests. */
   readonly sentencePerLine?: boolean;
@@ -100,7 +100,7 @@ class Importer {
 
   private async *read(file: File): AsyncGenerator<ImportStep, void> {
     const { paginator, survey, options } = this;
-    for await (const opened of openFiles(file.name, this.chunksOf(file))) {
+    for await (const opened of openFiles(file.name, this.chunksOf(file), options)) {
       const { name } = opened;
       if (opened.kind === 'skipped') {
         survey.note({ severity: 'skipped', file: name, en: opened.en, de: opened.de });

@@ -1,4 +1,6 @@
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
+import type { OpenOptions } from '../../formats/open';
+import type { ImportOptions } from '../../storage/import';
 import type { Scheme } from '../../treebank/sentence';
 import type { Source } from '../files/arrival';
 import { droppedHandle, HAS_FILE_HANDLES, pickFileToOpen } from '../files/file-handles';
@@ -11,6 +13,7 @@ import { Button } from '../shared/Button';
 import { Icon } from '../shared/Icon';
 import { useMessages } from '../shared/messages';
 import { shortcutOf } from '../shared/shortcut';
+import { DetectionOverride } from './DetectionOverride';
 import { startMessages } from './messages';
 import { ProjectList } from './ProjectList';
 import { SAMPLE_TEXT } from './sample';
@@ -43,14 +46,15 @@ export function StartScreen(): ReactNode {
   const [text, setText] = useState('');
   const [scheme, setScheme] = useState<Scheme>('ud');
   const [sentencePerLine, setSentencePerLine] = useState(false);
+  const [override, setOverride] = useState<OpenOptions>({});
   const [dragging, setDragging] = useState(false);
   const busy = useReading(({ reading }) => reading !== null);
   const fileInput = useRef<HTMLInputElement>(null);
 
-  const start = (source: Source, options = { scheme, sentencePerLine }): void =>
-    void importProject(source, options).catch(notifyFailure);
+  const start = (source: Source, options: Partial<ImportOptions> = override): void =>
+    void importProject(source, { scheme, sentencePerLine, ...options }).catch(notifyFailure);
   const startText = (): void => {
-    if (text.trim() !== '') start(sourceOfText(text));
+    if (text.trim() !== '') start(sourceOfText(text), { format: override.format });
   };
   const openLinked = async (): Promise<void> => {
     const handle = await pickFileToOpen();
@@ -95,9 +99,7 @@ export function StartScreen(): ReactNode {
             </Button>
             <Button
               disabled={busy}
-              onClick={() =>
-                start(sourceOfText(SAMPLE_TEXT, t.sampleName), { scheme, sentencePerLine: false })
-              }
+              onClick={() => start(sourceOfText(SAMPLE_TEXT, t.sampleName), { sentencePerLine: false })}
             >
               {t.trySample}
             </Button>
@@ -128,14 +130,17 @@ export function StartScreen(): ReactNode {
         </div>
         <div className="start-options">
           <SchemeChoice value={scheme} onChange={setScheme} />
-          <label className="choice">
-            <input
-              type="checkbox"
-              checked={sentencePerLine}
-              onChange={(event) => setSentencePerLine(event.target.checked)}
-            />
-            {t.sentencePerLine}
-          </label>
+          <div className="start-reading">
+            <label className="choice">
+              <input
+                type="checkbox"
+                checked={sentencePerLine}
+                onChange={(event) => setSentencePerLine(event.target.checked)}
+              />
+              {t.sentencePerLine}
+            </label>
+            <DetectionOverride value={override} onChange={setOverride} />
+          </div>
         </div>
       </div>
 

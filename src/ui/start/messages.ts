@@ -15,6 +15,12 @@ export const startMessages = defineMessages({
       'Text, Word, CoNLL-U and other CoNLL, TIGER-XML, NEGRA export, TüBa-D/Z, brackets, or a backup; also zipped.',
     openLinked: 'Open a file to save back to',
 
+    override: 'Format and encoding',
+    format: 'Format',
+    encoding: 'Encoding',
+    detect: 'Detect',
+    plainText: 'Text',
+
     projects: 'Your projects',
     open: 'open',
     incomplete: 'incomplete',
@@ -48,6 +54,12 @@ export const startMessages = defineMessages({
     formats:
       'Text, Word, CoNLL-U und andere CoNLL, TIGER-XML, NEGRA-Export, TüBa-D/Z, Klammern oder eine Sicherung; auch gepackt.',
     openLinked: 'Datei zum Zurückspeichern öffnen',
+
+    override: 'Format und Kodierung',
+    format: 'Format',
+    encoding: 'Kodierung',
+    detect: 'Erkennen',
+    plainText: 'Text',
 
     projects: 'Ihre Projekte',
     open: 'geöffnet',
