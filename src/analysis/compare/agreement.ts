@@ -1,9 +1,9 @@
 import type { Word } from '../../treebank/sentence';
 import { UNALIGNED, type Alignment } from './alignment';
-import { headAt, isPunctuation, NO_HEAD, ROOT, type Corpus } from './corpus';
+import { isPunctuation, NO_HEAD, ROOT, type Corpus } from './corpus';
 import type { JudgingOptions } from './judgement';
 import { percent, sum } from './scores';
-import { BLANK, inflectionOf, SCORED_FEATURES, tagOf } from './values';
+import { BLANK } from './values';
 import { fieldAt } from './word-judges';
 
 /** One annotator's analysis of a word that all annotators have. */
@@ -16,19 +16,19 @@ interface Coding {
 }
 
 function headOf({ corpus, position, toFirst }: Coding): string | undefined {
-  const head = headAt(corpus, position);
+  const head = corpus.heads[position]!;
   if (head === NO_HEAD) return undefined;
   return head === ROOT ? 'root' : String(toFirst ? toFirst[head] : head);
 }
 
 /** The category that an annotator chose; undefined if the word is not annotated in that layer. */
 const CATEGORIES = {
-  stts: ({ word }) => (word.tag === null ? undefined : tagOf(word)),
-  fulltag: ({ word }) =>
+  stts: ({ word, corpus, position }) => (word.tag === null ? undefined : corpus.tags[position]),
+  fulltag: ({ word, corpus, position }) =>
     word.tag === null
       ? undefined
-      : SCORED_FEATURES.reduce((tag, name) => `${tag} ${inflectionOf(word)[name] ?? ''}`, tagOf(word)),
-  case: ({ word }) => inflectionOf(word).case,
+      : `${corpus.tags[position]} ${Object.values(corpus.inflections[position]!)}`,
+  case: ({ corpus, position }) => corpus.inflections[position]!.case,
   lemma: ({ word }) => word.lemma ?? undefined,
   upos: ({ word }) => word.upos ?? undefined,
   relation: ({ word }) => word.relation ?? undefined,

@@ -1,4 +1,3 @@
-import type { Sentence } from '../../treebank/sentence';
 import type { Span } from '../../treebank/tree';
 import type { Corpus } from './corpus';
 
@@ -24,10 +23,12 @@ export interface Alignment {
   readonly coverEnd: Int32Array;
   /** For each gold word that starts a token which the system has too, the start of that token. */
   readonly systemToken: Int32Array;
+  /** For each system word, 1 if it starts such a token. */
+  readonly isSharedToken: Uint8Array;
 }
 
 /** A surface token, whose text has no white space. */
-export interface SurfaceToken extends Span {
+interface SurfaceToken extends Span {
   readonly text: string;
 }
 
@@ -36,16 +37,29 @@ const LONGEST_REWORDING = 40;
 /** So many equal tokens in a row show that two texts are in step again. */
 const ANCHOR_TOKENS = 3;
 
-export function surfaceTokens(sentence: Sentence, offset: number): SurfaceToken[] {
+function surfaceTokens({ sentences, words, firstWord, tokenEnd }: Corpus, sentence: number): SurfaceToken[] {
+  const offset = firstWord[sentence]!;
   const tokens: SurfaceToken[] = [];
-  for (let index = 0; index < sentence.words.length;) {
-    const multiword = sentence.multiwordTokens.find((token) => token.first === index + 1);
-    const end = Math.min(Math.max(multiword?.last ?? 0, index + 1), sentence.words.length);
-    const text = (multiword ?? sentence.words[index]!).form.replace(/\s/g, '');
-    tokens.push({ start: offset + index, end: offset + end, text });
-    index = end;
+  for (let start = offset; start < firstWord[sentence + 1]!; start = tokenEnd[start]!) {
+    const end = tokenEnd[start]!;
+    const { multiwordTokens } = sentences[sentence]!;
+    const { form } =
+      end > start + 1 ? multiwordTokens.find(({ first }) => offset + first === start + 1)! : words[start]!;
+    tokens.push({ start, end, text: form.replace(/\s/g, '') });
   }
   return tokens;
+}
+
+/** The usual case, which needs no search: the same words in the same tokens. */
+function isSameSentence(gold: Corpus, g: number, system: Corpus, s: number): boolean {
+  const [a, b] = [gold.sentences[g], system.sentences[s]];
+  if (!a || !b || a.words.length !== b.words.length || a.words.length === 0) return false;
+  const [goldStart, systemStart] = [gold.firstWord[g]!, system.firstWord[s]!];
+  return a.words.every(
+    ({ form }, index) =>
+      form === b.words[index]!.form &&
+      gold.tokenEnd[goldStart + index]! - goldStart === system.tokenEnd[systemStart + index]! - systemStart,
+  );
 }
 
 export function size({ start, end }: Span): number {
@@ -82,45 +96,38 @@ function pairAt(gold: number, goldLength: number, system: number, systemLength: 
   };
 }
 
-/** Cuts two treebanks at the sentences that they share, so that a missing sentence disturbs no other. */
-function stretches(gold: readonly string[], system: readonly string[]): Pair[] {
-  if (gold.join('') === system.join('')) return [pairAt(0, gold.length, 0, system.length)];
-  const found: Pair[] = [];
-  for (let g = 0, s = 0; g < gold.length || s < system.length;) {
-    const [goldLength, systemLength] =
-      gold[g] === system[s]
-        ? [1, 1]
-        : (skipToAnchor(
-            (skip) => gold[g + skip],
-            (skip) => system[s + skip],
-          ) ?? [gold.length - g, system.length - s]);
-    found.push(pairAt(g, goldLength, s, systemLength));
-    g += goldLength;
-    s += systemLength;
-  }
-  return found;
-}
-
-/** The shortest runs of tokens from `g` and `s` on that spell the same; undefined if the texts part. */
-function sameSpelling(
-  gold: readonly SurfaceToken[],
-  g: number,
-  system: readonly SurfaceToken[],
-  s: number,
-): readonly [number, number] | undefined {
-  let goldText = gold[g]?.text;
-  let systemText = system[s]?.text;
+/** The shortest runs from here on that spell the same text; undefined if the texts part. */
+function sameSpelling(gold: Keys, system: Keys): readonly [number, number] | undefined {
+  let goldText = gold(0);
+  let systemText = system(0);
   for (let goldLength = 1, systemLength = 1; goldText !== undefined && systemText !== undefined;) {
     if (goldText === systemText) return [goldLength, systemLength];
     if (goldText.startsWith(systemText)) {
       goldText = goldText.slice(systemText.length);
-      systemText = system[s + systemLength++]?.text;
+      systemText = system(systemLength++);
     } else if (systemText.startsWith(goldText)) {
       systemText = systemText.slice(goldText.length);
-      goldText = gold[g + goldLength++]?.text;
+      goldText = gold(goldLength++);
     } else break;
   }
   return undefined;
+}
+
+/**
+ * The sentences from `g` and `s` on that spell the same text, or else all up to the next sentence
+ * that both sides have, so that a missing sentence disturbs no other.
+ */
+function stretchAt(gold: Corpus, g: number, system: Corpus, s: number): Pair {
+  const textsOf =
+    (corpus: Corpus, from: number): Keys =>
+    (skip) => {
+      const tokens = from + skip < corpus.sentences.length ? surfaceTokens(corpus, from + skip) : undefined;
+      return tokens?.map((token) => token.text).join('');
+    };
+  const sides = [textsOf(gold, g), textsOf(system, s)] as const;
+  const [goldLength, systemLength] = sameSpelling(...sides) ??
+    skipToAnchor(...sides) ?? [gold.sentences.length - g, system.sentences.length - s];
+  return pairAt(g, goldLength, s, systemLength);
 }
 
 function anchorKeys(tokens: readonly SurfaceToken[], from: number): Keys {
@@ -142,7 +149,10 @@ function blocksOf(gold: readonly SurfaceToken[], system: readonly SurfaceToken[]
   };
   const blocks: Block[] = [];
   for (let g = 0, s = 0; g < gold.length || s < system.length;) {
-    const same = sameSpelling(gold, g, system, s);
+    const same = sameSpelling(
+      (skip) => gold[g + skip]?.text,
+      (skip) => system[s + skip]?.text,
+    );
     const [goldLength, systemLength] = same ??
       skipToAnchor(anchorKeys(gold, g), anchorKeys(system, s)) ?? [gold.length - g, system.length - s];
     blocks.push({
@@ -204,23 +214,31 @@ function areRelated(gold: Corpus, system: Corpus, blocks: readonly Block[]): boo
   return 2 * shared > Math.min(goldWords, systemWords);
 }
 
-function linkWords(alignment: Alignment, block: Block): void {
-  const { gold, system, goldWord, systemWord, coverStart, coverEnd, systemToken } = alignment;
-  if (block.kind === 'token') systemToken[block.gold.start] = block.system.start;
+function linkWord({ goldWord, systemWord, coverStart, coverEnd }: Alignment, g: number, s: number): void {
+  systemWord[g] = s;
+  goldWord[s] = coverStart[s] = g;
+  coverEnd[s] = g + 1;
+}
+
+function linkToken({ systemToken, isSharedToken }: Alignment, g: number, s: number): void {
+  systemToken[g] = s;
+  isSharedToken[s] = 1;
+}
+
+function linkBlock(alignment: Alignment, block: Block): void {
+  const { gold, system, coverStart, coverEnd } = alignment;
+  if (block.kind === 'token') linkToken(alignment, block.gold.start, block.system.start);
   coverStart.fill(block.gold.start, block.system.start, block.system.end);
   coverEnd.fill(block.gold.end, block.system.start, block.system.end);
   for (const [goldOffset, systemOffset] of sameWords(gold, system, block)) {
-    const g = block.gold.start + goldOffset;
-    const s = block.system.start + systemOffset;
-    systemWord[g] = s;
-    goldWord[s] = coverStart[s] = g;
-    coverEnd[s] = g + 1;
-    const bothPlain = block.kind === 'reworded' && gold.words[g]!.form === system.words[s]!.form;
-    if (bothPlain && startsToken(gold, g) && startsToken(system, s)) systemToken[g] = s;
+    const [g, s] = [block.gold.start + goldOffset, block.system.start + systemOffset];
+    linkWord(alignment, g, s);
+    const isSameForm = block.kind === 'reworded' && gold.words[g]!.form === system.words[s]!.form;
+    if (isSameForm && isOwnToken(gold, g) && isOwnToken(system, s)) linkToken(alignment, g, s);
   }
 }
 
-function startsToken(corpus: Corpus, position: number): boolean {
+function isOwnToken(corpus: Corpus, position: number): boolean {
   const sentence = corpus.sentenceAt[position]!;
   const id = position - corpus.firstWord[sentence]! + 1;
   return !corpus.sentences[sentence]!.multiwordTokens.some(({ first, last }) => first <= id && id <= last);
@@ -260,16 +278,33 @@ function loneSentences({ gold, system }: Pair): Pair[] {
   ];
 }
 
+/** Links the words of a stretch, and returns its passages. */
+function alignStretch(alignment: Alignment, stretch: Pair): Pair[] {
+  const { gold, system } = alignment;
+  const tokensOf = (corpus: Corpus, { start, end }: Span): SurfaceToken[] =>
+    corpus.sentences.slice(start, end).flatMap((_, offset) => surfaceTokens(corpus, start + offset));
+  const [goldRun, systemRun] = [tokensOf(gold, stretch.gold), tokensOf(system, stretch.system)];
+  const blocks = goldRun.length > 0 && systemRun.length > 0 ? blocksOf(goldRun, systemRun) : [];
+  if (!areRelated(gold, system, blocks)) return loneSentences(stretch);
+  for (const block of blocks) linkBlock(alignment, block);
+  return passagesOf(alignment, stretch, blocks);
+}
+
+function alignSameSentence(alignment: Alignment, g: number, s: number): Pair[] {
+  const { gold, system } = alignment;
+  const [start, end] = [gold.firstWord[g]!, gold.firstWord[g + 1]!];
+  const shift = system.firstWord[s]! - start;
+  for (let word = start; word < end; word++) linkWord(alignment, word, word + shift);
+  for (let token = start; token < end; token = gold.tokenEnd[token]!)
+    linkToken(alignment, token, token + shift);
+  return [pairAt(g, 1, s, 1)];
+}
+
 /**
  * Aligns two analyses of a text by its characters, as the CoNLL 2018 task does. The texts may also differ:
  * sentences can be missing on either side, and words can be spelled differently. Their order must be the same.
  */
 export function align(gold: Corpus, system: Corpus): Alignment {
-  const tokensOf = (corpus: Corpus): SurfaceToken[][] =>
-    corpus.sentences.map((sentence, index) => surfaceTokens(sentence, corpus.firstWord[index]!));
-  const textOf = (tokens: readonly SurfaceToken[]): string => tokens.map((token) => token.text).join('');
-  const goldTokens = tokensOf(gold);
-  const systemTokens = tokensOf(system);
   const passages: Pair[] = [];
   const alignment: Alignment = {
     gold,
@@ -277,19 +312,17 @@ export function align(gold: Corpus, system: Corpus): Alignment {
     passages,
     systemWord: new Int32Array(gold.words.length).fill(UNALIGNED),
     systemToken: new Int32Array(gold.words.length).fill(UNALIGNED),
+    isSharedToken: new Uint8Array(system.words.length),
     goldWord: new Int32Array(system.words.length).fill(UNALIGNED),
     coverStart: new Int32Array(system.words.length),
     coverEnd: new Int32Array(system.words.length),
   };
-  for (const stretch of stretches(goldTokens.map(textOf), systemTokens.map(textOf))) {
-    const goldRun = goldTokens.slice(stretch.gold.start, stretch.gold.end).flat();
-    const systemRun = systemTokens.slice(stretch.system.start, stretch.system.end).flat();
-    const blocks = goldRun.length > 0 && systemRun.length > 0 ? blocksOf(goldRun, systemRun) : [];
-    const related = areRelated(gold, system, blocks);
-    if (related) for (const block of blocks) linkWords(alignment, block);
-    for (const passage of related ? passagesOf(alignment, stretch, blocks) : loneSentences(stretch)) {
-      passages.push(passage);
-    }
+  for (let g = 0, s = 0; g < gold.sentences.length || s < system.sentences.length;) {
+    const found = isSameSentence(gold, g, system, s)
+      ? alignSameSentence(alignment, g, s)
+      : alignStretch(alignment, stretchAt(gold, g, system, s));
+    for (const passage of found) passages.push(passage);
+    [g, s] = [passages.at(-1)!.gold.end, passages.at(-1)!.system.end];
   }
   return alignment;
 }

@@ -1,4 +1,5 @@
 import type { Sentence, Word } from '../../treebank/sentence';
+import { inflectionOf, tagOf, type Inflection } from './values';
 
 /** A treebank with its words numbered through, since two files need not agree on where sentences end. */
 export interface Corpus {
@@ -8,6 +9,13 @@ export interface Corpus {
   readonly sentenceAt: Int32Array;
   /** For each sentence, its first word; one more entry holds the number of words. */
   readonly firstWord: Int32Array;
+  /** For each word, the position of its head, `ROOT` or `NO_HEAD`. */
+  readonly heads: Int32Array;
+  /** For each word that starts a surface token, where the next token starts. */
+  readonly tokenEnd: Int32Array;
+  /** For each word. Many measures read them, so they are worked out once. */
+  readonly tags: readonly string[];
+  readonly inflections: readonly Inflection[];
 }
 
 export const ROOT = -1;
@@ -21,17 +29,23 @@ export function corpusOf(sentences: readonly Sentence[]): Corpus {
     firstWord[index + 1] = words.length;
   }
   const sentenceAt = new Int32Array(words.length);
-  for (const index of sentences.keys()) sentenceAt.fill(index, firstWord[index], firstWord[index + 1]);
-  return { sentences, words, sentenceAt, firstWord };
-}
-
-/** The position of a word's head in the corpus, `ROOT`, or `NO_HEAD` if it has none in its sentence. */
-export function headAt(corpus: Corpus, position: number): number {
-  const { head } = corpus.words[position]!;
-  if (head === 0) return ROOT;
-  const sentence = corpus.sentenceAt[position]!;
-  if (head === null || head > corpus.sentences[sentence]!.words.length) return NO_HEAD;
-  return corpus.firstWord[sentence]! + head - 1;
+  const heads = new Int32Array(words.length);
+  const tokenEnd = new Int32Array(words.length);
+  for (const [index, { multiwordTokens }] of sentences.entries()) {
+    const [start, end] = [firstWord[index]!, firstWord[index + 1]!];
+    for (let position = start; position < end; position++) {
+      const { head } = words[position]!;
+      sentenceAt[position] = index;
+      heads[position] = head === 0 ? ROOT : head === null || start + head > end ? NO_HEAD : start + head - 1;
+      tokenEnd[position] = position + 1;
+    }
+    for (const { first, last } of multiwordTokens) {
+      if (first < last && start + last <= end) tokenEnd[start + first - 1] = start + last;
+    }
+  }
+  const tags = words.map(tagOf);
+  const inflections = words.map(inflectionOf);
+  return { sentences, words, sentenceAt, firstWord, heads, tokenEnd, tags, inflections };
 }
 
 export function isPunctuation(word: Word): boolean {

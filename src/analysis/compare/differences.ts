@@ -2,7 +2,7 @@ import type { WordValues } from '../../treebank/edits/values';
 import { blankWord, sentenceOf, type Layer, type Sentence, type Word } from '../../treebank/sentence';
 import { isLeaf, type Phrase, type Span, type Tree, type TreeNode } from '../../treebank/tree';
 import { size, UNALIGNED, wordsIn, type Alignment, type Pair } from './alignment';
-import { headAt, NO_HEAD, ROOT, type Corpus } from './corpus';
+import { NO_HEAD, ROOT, type Corpus } from './corpus';
 import { indicesIn } from './judgement';
 
 /** What an adjudicator takes from one side with one key. `words` are the tokens and sentence boundaries. */
@@ -47,7 +47,7 @@ export function joined(corpus: Corpus, sentences: Span): Sentence {
   if (size(sentences) === 1) return corpus.sentences[sentences.start]!;
   const { start, end } = wordsIn(corpus, sentences);
   const words = indicesIn({ start, end }).map((position): Word => {
-    const head = headAt(corpus, position);
+    const head = corpus.heads[position]!;
     return {
       ...corpus.words[position]!,
       head: head === NO_HEAD ? null : head === ROOT ? 0 : head - start + 1,
@@ -92,7 +92,7 @@ export function projected(alignment: Alignment, sentence: number): Sentence {
   const words = indicesIn({ start, end }).map((position): Word => {
     const partner = systemWord[position]!;
     if (partner === UNALIGNED) return blankWord(gold.words[position]!.form);
-    const head = headAt(system, partner);
+    const head = system.heads[partner]!;
     const headId = head >= 0 && isInside(goldWord[head]!) ? goldWord[head]! - start + 1 : null;
     return { ...system.words[partner]!, head: head === ROOT ? 0 : headId, furtherArcs: [] };
   });

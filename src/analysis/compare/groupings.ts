@@ -1,10 +1,10 @@
 import { FIELD_ORDER } from '../spans';
 import { UNALIGNED, type Alignment } from './alignment';
 import { FAMILIARITIES, type Diagnosis, type Familiarity } from './causes';
-import { headAt, NO_HEAD, ROOT } from './corpus';
+import { NO_HEAD, ROOT } from './corpus';
 import type { JudgingOptions } from './judgement';
 import { judge, type Measure } from './measures';
-import { BLANK, inflectionOf, SCORED_FEATURES, tagOf } from './values';
+import { BLANK, SCORED_FEATURES, wrongFeatures } from './values';
 import { fieldAt } from './word-judges';
 
 /** What the groupings know about the gold words, by their position. */
@@ -42,10 +42,9 @@ const ARC_LENGTHS = ranges([1, 2, 3, 5, 7, 10]);
 function wrongFeature({ alignment }: Evidence, position: number): string {
   const partner = alignment.systemWord[position]!;
   if (partner === UNALIGNED) return 'segmentation';
-  const [gold, system] = [alignment.gold.words[position]!, alignment.system.words[partner]!];
-  if (tagOf(gold) !== tagOf(system)) return 'pos';
-  const [wanted, found] = [inflectionOf(gold), inflectionOf(system)];
-  const wrong = SCORED_FEATURES.filter((name) => wanted[name] !== undefined && wanted[name] !== found[name]);
+  const { gold, system } = alignment;
+  if (gold.tags[position] !== system.tags[partner]) return 'pos';
+  const wrong = wrongFeatures(gold.inflections[position]!, system.inflections[partner]!);
   return wrong.length === 1 ? wrong[0]! : 'several';
 }
 
@@ -58,7 +57,7 @@ const GROUPERS = {
   arcLength: {
     order: ['root', ...ARC_LENGTHS.names],
     groupOf: ({ alignment }, position) => {
-      const head = headAt(alignment.gold, position);
+      const head = alignment.gold.heads[position]!;
       if (head === NO_HEAD) return undefined;
       return head === ROOT ? 'root' : ARC_LENGTHS.nameOf(Math.abs(head - position));
     },

@@ -21,7 +21,10 @@ const inflections = new Map<string | null, Inflection>();
 export function inflectionOf({ features }: Word): Inflection {
   const known = inflections.get(features);
   if (known) return known;
-  const inflection: Partial<Record<ScoredFeature, string>> = {};
+  // All have the same shape, which keeps reading them fast.
+  const inflection: Partial<Record<ScoredFeature, string>> = Object.fromEntries(
+    SCORED_FEATURES.map((name) => [name, undefined]),
+  );
   for (const item of features?.split('|') ?? []) {
     const [name = '', spelling = ''] = item.split('=');
     const feature = SCORED_FEATURES.find((scored) => scored === name.toLowerCase());
@@ -37,14 +40,16 @@ export function tagOf({ tag }: Word): string {
   return toStts(tag) ?? tag ?? BLANK;
 }
 
+/** The features that the gold word specifies, and the other does not have. */
+export function wrongFeatures(wanted: Inflection, found: Inflection): ScoredFeature[] {
+  if (wanted === found) return [];
+  return SCORED_FEATURES.filter((name) => wanted[name] !== undefined && wanted[name] !== found[name]);
+}
+
 /** True if the word has the gold tag, and each scored feature that the gold word specifies. */
 export function hasFullTag(gold: Word, system: Word): boolean {
-  if (tagOf(gold) !== tagOf(system)) return false;
-  const wanted = inflectionOf(gold);
-  const found = inflectionOf(system);
   return (
-    wanted === found ||
-    SCORED_FEATURES.every((feature) => wanted[feature] === undefined || wanted[feature] === found[feature])
+    tagOf(gold) === tagOf(system) && wrongFeatures(inflectionOf(gold), inflectionOf(system)).length === 0
   );
 }
 

@@ -1,18 +1,18 @@
-import type { Sentence, Word } from '../../treebank/sentence';
+import type { Sentence } from '../../treebank/sentence';
 import { withTree } from '../derived-tree';
 import { commonField, fieldsByWord, hasTree } from '../spans';
-import { size, surfaceTokens, UNALIGNED, wordsIn, type Alignment } from './alignment';
-import { headAt, isPunctuation, ROOT, type Corpus } from './corpus';
+import { size, UNALIGNED, wordsIn, type Alignment } from './alignment';
+import { isPunctuation, NO_HEAD, ROOT, type Corpus } from './corpus';
 import { indicesIn, type Judge, type JudgingOptions } from './judgement';
-import { baseRelationOf, BLANK, hasFullTag, inflectionOf, tagOf, type ScoredFeature } from './values';
+import { baseRelationOf, BLANK, wrongFeatures, type ScoredFeature } from './values';
 
 interface WordMeasure {
   /** Whether a gold sentence has the layer at all. */
   readonly annotated?: (sentence: Sentence, options: JudgingOptions) => boolean;
-  readonly counts: (gold: Word, options: JudgingOptions) => boolean;
-  readonly label: (word: Word, corpus: Corpus, position: number) => string;
+  readonly counts: (gold: Corpus, position: number, options: JudgingOptions) => boolean;
+  readonly label: (corpus: Corpus, position: number) => string;
   /** Equal labels, unless given. */
-  readonly right?: (gold: Word, system: Word, alignment: Alignment, position: number) => boolean;
+  readonly right?: (alignment: Alignment, position: number, partner: number) => boolean;
   /** The measure counts only some gold words, so it cannot say whether a word of the system's own counts. */
   readonly selective?: boolean;
 }
@@ -24,18 +24,17 @@ function wordJudge({ annotated, counts, label, right, selective }: WordMeasure):
     for (let sentence = passage.gold.start; sentence < passage.gold.end; sentence++) {
       if (annotated && !annotated(gold.sentences[sentence]!, options)) continue;
       for (let start = gold.firstWord[sentence]!; start < gold.firstWord[sentence + 1]!; start++) {
-        const word = gold.words[start]!;
-        if (!counts(word, options) || (options.withoutPunctuation && isPunctuation(word))) continue;
+        if (!counts(gold, start, options)) continue;
+        if (options.withoutPunctuation && isPunctuation(gold.words[start]!)) continue;
         judged = true;
-        const wanted = label(word, gold, start);
+        const wanted = label(gold, start);
         const partner = systemWord[start]!;
         if (partner === UNALIGNED) {
           report({ start, end: start + 1, wanted, found: selective ? BLANK : null, right: false });
           continue;
         }
-        const other = system.words[partner]!;
-        const found = label(other, system, partner);
-        const isRight = right ? right(word, other, alignment, start) : wanted === found;
+        const found = label(system, partner);
+        const isRight = right ? right(alignment, start, partner) : wanted === found;
         report({ start, end: start + 1, wanted, found, right: isRight });
       }
     }
@@ -43,75 +42,82 @@ function wordJudge({ annotated, counts, label, right, selective }: WordMeasure):
     const words = wordsIn(system, passage.system);
     for (let position = words.start; position < words.end; position++) {
       if (goldWord[position] !== UNALIGNED) continue;
-      const word = system.words[position]!;
-      if (options.withoutPunctuation && isPunctuation(word)) continue;
-      const found = label(word, system, position);
+      if (options.withoutPunctuation && isPunctuation(system.words[position]!)) continue;
+      const found = label(system, position);
       report({ start: coverStart[position]!, end: coverEnd[position]!, wanted: null, found, right: false });
     }
   };
 }
 
-const TAGGED: Pick<WordMeasure, 'annotated' | 'counts'> = {
+const TAGGED: WordMeasure = {
   annotated: (sentence) => sentence.words.some((word) => word.tag !== null),
-  counts: (word, { partialGold }) => word.tag !== null || !partialGold,
+  counts: ({ tags }, at, { partialGold }) => !partialGold || tags[at] !== BLANK,
+  label: ({ tags }, at) => tags[at]!,
 };
 
-const ATTACHED: Pick<WordMeasure, 'annotated' | 'counts'> = {
+const ATTACHED: WordMeasure = {
   annotated: (sentence, { partialGold }) => partialGold || sentence.words.every((word) => word.head !== null),
-  counts: (word) => word.head !== null,
+  counts: ({ heads }, at) => heads[at] !== NO_HEAD,
+  label: ({ words }, at) => baseRelationOf(words[at]!),
+  right: hasSameHead,
 };
 
 /** True if the system attaches its counterpart of a gold word to the counterpart of the gold head. */
-export function hasSameHead({ gold, system, systemWord }: Alignment, position: number): boolean {
-  const wanted = headAt(gold, position);
-  const found = headAt(system, systemWord[position]!);
+function hasSameHead({ gold, system, systemWord }: Alignment, position: number, partner: number): boolean {
+  const wanted = gold.heads[position]!;
+  const found = system.heads[partner]!;
   return wanted < 0 ? wanted === found : found > ROOT && systemWord[wanted] === found;
 }
 
-export const judgeTags = wordJudge({ ...TAGGED, label: tagOf });
-export const judgeFullTags = wordJudge({ ...TAGGED, label: tagOf, right: hasFullTag });
-export const judgeUpos = wordJudge({
-  counts: ({ upos }) => upos !== null,
-  label: ({ upos }) => upos ?? BLANK,
-});
 export const judgeWords = wordJudge({ counts: () => true, label: () => 'word' });
+export const judgeTags = wordJudge(TAGGED);
+export const judgeHeads = wordJudge(ATTACHED);
+
+export const judgeFullTags = wordJudge({
+  ...TAGGED,
+  right: ({ gold, system }, at, partner) =>
+    gold.tags[at] === system.tags[partner] &&
+    wrongFeatures(gold.inflections[at]!, system.inflections[partner]!).length === 0,
+});
+
+export const judgeUpos = wordJudge({
+  counts: ({ words }, at) => words[at]!.upos !== null,
+  label: ({ words }, at) => words[at]!.upos ?? BLANK,
+});
 
 export function featureJudge(feature: ScoredFeature): Judge {
   return wordJudge({
-    counts: (word) => inflectionOf(word)[feature] !== undefined,
-    label: (word) => inflectionOf(word)[feature] ?? BLANK,
+    counts: ({ inflections }, at) => inflections[at]![feature] !== undefined,
+    label: ({ inflections }, at) => inflections[at]![feature] ?? BLANK,
     selective: true,
   });
 }
 
 export const judgeLemmas = wordJudge({
+  ...TAGGED,
   annotated: (sentence) => sentence.words.some((word) => word.lemma !== null),
-  counts: ({ tag, lemma }, { partialGold }) =>
-    /^(N|V|ADJ)/.test(tag ?? '') && (lemma !== null || !partialGold),
-  label: tagOf,
-  right: (gold, system) =>
-    gold.lemma === system.lemma || (gold.lemma ?? BLANK).split('|').includes(system.lemma ?? BLANK),
+  counts: ({ tags, words }, at, { partialGold }) =>
+    /^(N|V|ADJ)/.test(tags[at]!) && (!partialGold || words[at]!.lemma !== null),
+  right: ({ gold, system }, at, partner) => {
+    const [wanted, found] = [gold.words[at]!.lemma ?? BLANK, system.words[partner]!.lemma ?? BLANK];
+    return wanted === found || wanted.split('|').includes(found);
+  },
   selective: true,
-});
-
-export const judgeHeads = wordJudge({
-  ...ATTACHED,
-  label: baseRelationOf,
-  right: (_gold, _system, alignment, position) => hasSameHead(alignment, position),
 });
 
 export const judgeArcs = wordJudge({
   ...ATTACHED,
-  counts: ({ head, relation }, { partialGold }) => head !== null && (relation !== null || !partialGold),
-  label: baseRelationOf,
-  right: (gold, system, alignment, position) =>
-    baseRelationOf(gold) === baseRelationOf(system) && hasSameHead(alignment, position),
+  counts: ({ heads, words }, at, { partialGold }) =>
+    heads[at] !== NO_HEAD && (!partialGold || words[at]!.relation !== null),
+  right: (alignment, at, partner) =>
+    hasSameHead(alignment, at, partner) &&
+    baseRelationOf(alignment.gold.words[at]!) === baseRelationOf(alignment.system.words[partner]!),
 });
 
 export const judgeRelations = wordJudge({
-  ...ATTACHED,
-  counts: ({ relation }) => relation !== null,
-  label: ({ relation }) => relation ?? BLANK,
+  annotated: ATTACHED.annotated,
+  counts: ({ words }, at) => words[at]!.relation !== null,
+  label: ({ words }, at) => words[at]!.relation ?? BLANK,
 });
 
 const fieldsOfSentences = new WeakMap<Sentence, readonly (string | undefined)[]>();
@@ -127,32 +133,22 @@ export function fieldAt(corpus: Corpus, position: number): string {
 
 export const judgeWordFields = wordJudge({
   annotated: hasTree,
-  counts: (word) => !isPunctuation(word),
-  label: (_word, corpus, position) => fieldAt(corpus, position),
+  counts: ({ words }, at) => !isPunctuation(words[at]!),
+  label: fieldAt,
   selective: true,
 });
 
 export const judgeTokens: Judge = (alignment, passage, _options, report) => {
   const { gold, system, systemToken, coverStart, coverEnd } = alignment;
-  const matched = new Set<number>();
-  for (const sentence of indicesIn(passage.gold)) {
-    for (const { start, end } of surfaceTokens(gold.sentences[sentence]!, gold.firstWord[sentence]!)) {
-      const right = systemToken[start] !== UNALIGNED;
-      matched.add(systemToken[start]!);
-      report({ start, end, wanted: 'token', found: right ? 'token' : null, right });
-    }
+  const [wanted, found] = [wordsIn(gold, passage.gold), wordsIn(system, passage.system)];
+  for (let start = wanted.start; start < wanted.end; start = gold.tokenEnd[start]!) {
+    const right = systemToken[start] !== UNALIGNED;
+    report({ start, end: gold.tokenEnd[start]!, wanted: 'token', found: right ? 'token' : null, right });
   }
-  for (const sentence of indicesIn(passage.system)) {
-    for (const { start, end } of surfaceTokens(system.sentences[sentence]!, system.firstWord[sentence]!)) {
-      if (matched.has(start)) continue;
-      report({
-        start: coverStart[start]!,
-        end: coverEnd[end - 1]!,
-        wanted: null,
-        found: 'token',
-        right: false,
-      });
-    }
+  for (let own = found.start; own < found.end; own = system.tokenEnd[own]!) {
+    if (alignment.isSharedToken[own]) continue;
+    const end = coverEnd[system.tokenEnd[own]! - 1]!;
+    report({ start: coverStart[own]!, end, wanted: null, found: 'token', right: false });
   }
 };
 

@@ -128,13 +128,13 @@ function forest({ words, tree }: Sentence, style: string): string {
     const position = isScrambled ? String.raw`\textsuperscript{${node.index + 1}}` : '';
     return `${indent}[{${escapeLatex(word.tag ?? word.upos ?? '')}${edge}}, tier=tag [{${escapeLatex(word.form)}${position}}, tier=word]]`;
   };
-  return `\\begin{forest}${style}\n${write(tree!, '')}\n\\end{forest}`;
+  return `\\begin{forest} forked edges${style}\n${write(tree!, '')}\n\\end{forest}`;
 }
 
 /** A document with the sentence's tree in forest, and the rival's below it. One of them must have a tree. */
 export function treeAsLatex(sentence: Sentence, rival?: Sentence): string {
-  return document(String.raw`\usepackage[linguistics]{forest}`, [
+  return document(String.raw`\usepackage[edges]{forest}`, [
     ...(sentence.tree ? [forest(sentence, '')] : []),
-    ...(rival?.tree ? [forest(rival, ' for tree={text=rival, edge=rival}')] : []),
+    ...(rival?.tree ? [forest(rival, ', for tree={text=rival, edge=rival}')] : []),
   ]);
 }
