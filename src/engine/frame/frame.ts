@@ -119,7 +119,7 @@ function clauseFrame(main: Word): ClauseFrame {
     ...(top.node.hasMark('finite') && { finiteVerb: top.index }),
     mainVerb: main.index,
     lemma: main.lemmaOf(main.options[0]!),
-    features: main.node.marks.filter((mark) => !['main', 'finite', 'top'].includes(mark)),
+    features: main.node.marks.filter((mark) => !['main', 'finite', 'top', 'chained', 'elliptic'].includes(mark)),
   };
 }
 

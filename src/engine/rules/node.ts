@@ -106,7 +106,7 @@ export class Node implements Kinds {
     let head: Node | undefined;
     for (const child of children) {
       child.parent = this;
-      if (child.edge === 'HD' && head?.edge !== 'HD') head = child;
+      if (child.edge === 'HD') head = child;
       else if (!head && (child.edge === 'KONJ' || child.edge === 'APP')) head = child;
     }
     this.head = head ?? children[0]!;
