@@ -7,10 +7,11 @@ import { ENCODINGS, TREEBANK_FORMATS, type Encoding, type FormatName, type Layou
 import { checkSize, LIMITS } from '../formats/limits';
 import { openFiles, type OpenedFile } from '../formats/open';
 import { FormatError, type Problem } from '../formats/problem';
+import type { ReadOptions } from '../formats/reader';
 import { InputError } from '../treebank/input-error';
 import type { Scheme, Sentence } from '../treebank/sentence';
 
-export interface InputOptions {
+export interface InputOptions extends ReadOptions {
   readonly from?: FormatName | 'text';
   readonly encoding?: Encoding;
   /** For tokenising plain text. */
@@ -73,7 +74,7 @@ export async function* openInput(
   options: InputOptions,
 ): AsyncGenerator<OpenedFile> {
   for (const path of paths) {
-    yield* openFiles(nameOf(path), readChunks(path), { format: options.from, encoding: options.encoding });
+    yield* openFiles(nameOf(path), readChunks(path), { ...options, format: options.from });
   }
 }
 

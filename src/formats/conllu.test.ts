@@ -16,7 +16,7 @@ function edit(text, change, options = {}) {
 
 describe('CoNLL-U', () => {
   test('reads words, ranges, empty nodes and further arcs, and keeps no source for a clean file', () => {
-    const [first, second] = parseConllu(ferry);
+    const [first, second] = readConllu(ferry).sentences;
     expect(first.words[6]).toMatchObject({ form: 'ab', head: 3, misc: ['SpaceAfter=No', 'Gloss=off'] });
     expect(first.multiwordTokens).toEqual([{ first: 4, last: 5, form: 'im', misc: [] }]);
     expect(second.emptyNodes).toMatchObject([{ after: 7, word: { form: 'ruft' } }]);
@@ -149,7 +149,9 @@ describe('CoNLL-U Plus', () => {
 
 describe('the source view', () => {
   test('keeps the states of unchanged values and the extra columns', () => {
-    const sentence = withWord(parseConllu(gulls)[0], 1, { states: { lemma: 'proposed', tag: 'proposed' } });
+    const sentence = withWord(readConllu(gulls).sentences[0], 1, {
+      states: { lemma: 'proposed', tag: 'proposed' },
+    });
     const [entry] = readSource(sourceOf(sentence).replace('wissen\t_\tVVFIN', 'wissen\t_\tVVINF'), sentence);
     expect(entry.sentence.words[1].states).toEqual({ lemma: 'proposed', tag: 'corrected' });
     expect(entry.sentence.words[0]).toEqual(sentence.words[0]);

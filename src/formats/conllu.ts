@@ -13,9 +13,9 @@ export function readConllu(text: string): Treebank {
   return readText(text, conlluDialect(text));
 }
 
-/** For callers that need every sentence: throws at the first one that cannot be read. */
+/** For callers that need every sentence but not its source: throws at the first one that cannot be read. */
 export function parseConllu(text: string, file?: string): Sentence[] {
-  const { sentences, problems } = readConllu(text);
+  const { sentences, problems } = readText(text, conlluDialect(text), { sources: false });
   const problem = problems.find(({ severity }) => severity === 'unreadable');
   if (problem) throw new FormatError(problem.en, problem.de, { file, line: problem.line });
   return sentences;

@@ -12,7 +12,10 @@ function share<Item>(items: readonly Item[], test: (item: Item) => boolean): num
 
 function cellsOf(line: string): string[] {
   const separator = /^"?\d+"?([;,])/.exec(line)?.[1];
-  return line.trim().split(separator ?? /\s*\t\s*/);
+  return line
+    .trim()
+    .split(separator ?? '\t')
+    .map((cell) => cell.trim());
 }
 
 /** A numbered line of running text is no row: it has neither a blank cell nor a head. */

@@ -1,6 +1,7 @@
 import type { Sentence } from '../treebank/sentence';
 import { encode } from './bytes/code-pages';
 import { ColumnSurvey } from './conll/columns';
+import { tableOf } from './conll/table';
 import type { Layout } from './format';
 import { TreebankWriter, withoutProposals, type WriteOptions } from './writer';
 
@@ -15,7 +16,8 @@ export function exactLayout({ format, layout, tidy }: WriteOptions): Layout | un
 /** CoNLL-U Plus gets the columns that its sentences need. A file that gains one is written tidily. */
 export async function withColumns(batches: SentenceBatches, options: WriteOptions): Promise<WriteOptions> {
   if (options.format !== 'conllup') return options;
-  const declared = options.layout?.columns;
+  const declared =
+    options.layout?.format === 'conllup' ? tableOf('conllup', options.layout.columns).columns : undefined;
   const survey = new ColumnSurvey(declared);
   for await (const sentences of batches())
     survey.add(options.proposals === false ? sentences.map(withoutProposals) : sentences);

@@ -13,6 +13,7 @@ export const LIMITS = {
   archiveDepth: 3,
   sentenceCharacters: 8 * MEGABYTE,
   sentenceWords: 5000,
+  sentenceNodes: 20_000,
   treeDepth: 200,
 } as const;
 
@@ -21,6 +22,15 @@ export function checkWordCount(count: number, line: number): void {
   throw new FormatError(
     `the sentence has more than ${LIMITS.sentenceWords} words, which is the limit`,
     `der Satz hat mehr als ${LIMITS.sentenceWords} Wörter; das ist die Obergrenze`,
+    { line },
+  );
+}
+
+export function checkNodeCount(count: number, line: number): void {
+  if (count <= LIMITS.sentenceNodes) return;
+  throw new FormatError(
+    `the sentence has more than ${LIMITS.sentenceNodes} nodes and secondary edges, which is the limit`,
+    `der Satz hat mehr als ${LIMITS.sentenceNodes} Knoten und sekundäre Kanten; das ist die Obergrenze`,
     { line },
   );
 }

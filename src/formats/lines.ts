@@ -24,6 +24,11 @@ export function withNewline(text: string, newline: string): string {
   return newline === '\n' && !text.includes('\r') ? text : text.replace(/\r\n|\r|\n/g, newline);
 }
 
+/** A copy to keep for long: a slice holds on to the whole text that it was cut from. */
+export function detached(slice: string): string {
+  return [...slice].join('');
+}
+
 /** Turns text that arrives in arbitrary pieces into whole lines. */
 export class LineBuffer {
   private rest = '';

@@ -5,11 +5,11 @@ import { detectFormat } from './detect';
 import type { Encoding, Entry, FormatName, Layout } from './format';
 import { checkSize, LIMITS } from './limits';
 import { FormatError, type Message, type Problem } from './problem';
-import { TreebankReader } from './reader';
+import { TreebankReader, type ReadOptions } from './reader';
 import { readDocx } from './text/docx';
 import { readParagraphs, readPlainText, type PlainText } from './text/plain-text';
 
-export interface OpenOptions {
+export interface OpenOptions extends ReadOptions {
   /** Instead of what the content suggests. */
   readonly format?: FormatName | 'text';
   readonly encoding?: Encoding;
@@ -81,10 +81,9 @@ async function* decoded(chunks: Chunks, decoder: Decoder): AsyncGenerator<string
 function openTreebank(
   name: string,
   pieces: AsyncIterable<string>,
-  format: FormatName,
+  reader: TreebankReader,
   decoder: Decoder,
 ): OpenedTreebank {
-  const reader = new TreebankReader(format);
   function* batch([first, ...others]: Entry[]): Generator<Entry[]> {
     if (first) yield [{ ...first, problems: [...decoder.problems.splice(0), ...first.problems] }, ...others];
   }
@@ -113,7 +112,7 @@ async function openPlain(name: string, chunks: Chunks, options: OpenOptions): Pr
   } catch (error) {
     throw error instanceof FormatError ? new ForeignFile(error.reason, error.de, error.place) : error;
   }
-  if (format !== 'text') return openTreebank(name, pieces, format, decoder);
+  if (format !== 'text') return openTreebank(name, pieces, new TreebankReader(format, options), decoder);
   let text = '';
   for await (const piece of pieces) checkSize((text += piece).length, LIMITS.textBytes);
   return { kind: 'text', name, problems: decoder.problems, ...readPlainText(text) };

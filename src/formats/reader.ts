@@ -6,10 +6,16 @@ import { withNewline } from './lines';
 import { FormatError, type Problem, type Report } from './problem';
 import { isWritable, READERS, WRITERS } from './registry';
 
+export interface ReadOptions {
+  /** Callers that never write the sentences read faster without their sources. The default is yes. */
+  readonly sources?: boolean;
+}
+
 /** Reads one block. What cannot be read becomes a sentence that holds its raw text. */
 export function readBlock(
   { text, line, joined, problems: around = [] }: Block,
   { format, columns, newline }: Pick<Layout, 'format' | 'columns' | 'newline'>,
+  { sources = true }: ReadOptions = {},
 ): Entry {
   const problems: Problem[] = [...around];
   const report: Report = (severity, at, en, de) => problems.push({ severity, line: at, en, de });
@@ -23,7 +29,7 @@ export function readBlock(
     problems.push({ severity: 'unreadable', line: error.place.line ?? line, ...unreadable });
     return { sentence: { ...sentenceOf([]), source, unreadable }, line, problems };
   }
-  if (!isWritable(format)) return { sentence, line, problems };
+  if (!sources || !isWritable(format)) return { sentence, line, problems };
   const isPlain =
     (format === 'conllu' || format === 'conllx' || format === 'conll09') &&
     !joined &&
@@ -37,7 +43,10 @@ export class TreebankReader {
   private newline: string | undefined;
   private count = 0;
 
-  constructor(private readonly format: FormatName) {
+  constructor(
+    private readonly format: FormatName,
+    private readonly options: ReadOptions = {},
+  ) {
     this.splitter = READERS[format].split();
   }
 
@@ -67,7 +76,7 @@ export class TreebankReader {
     if (blocks[0]) this.newline ??= /\r\n|\r|\n/.exec(blocks[0].text)?.[0] ?? '\n';
     const { layout } = this;
     return blocks.map((block) => {
-      const entry = readBlock(block, layout);
+      const entry = readBlock(block, layout, this.options);
       this.count++;
       if (isConllu(layout) || entry.sentence.unreadable) return entry;
       return { ...entry, sentence: withIdAndText(entry.sentence, this.count) };
@@ -82,8 +91,8 @@ export interface Treebank {
   readonly layout: Layout;
 }
 
-export function readText(text: string, format: FormatName): Treebank {
-  const reader = new TreebankReader(format);
+export function readText(text: string, format: FormatName, options?: ReadOptions): Treebank {
+  const reader = new TreebankReader(format, options);
   const byteOrderMark = text.startsWith('\uFEFF');
   const entries = [...reader.push(byteOrderMark ? text.slice(1) : text), ...reader.end()];
   return {

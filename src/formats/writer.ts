@@ -1,6 +1,6 @@
 import { commentValue, LAYERS, type Sentence, type Word } from '../treebank/sentence';
 import type { FormatReader, FormatWriter, Joiner, Layout, WritableFormat, WriteContext } from './format';
-import { lineEndOf, withNewline } from './lines';
+import { detached, lineEndOf, withNewline } from './lines';
 import { WRITERS } from './registry';
 
 export interface WriteOptions {
@@ -19,6 +19,9 @@ export interface WriteOptions {
   /** Whether CoNLL-U notes which values are proposed, accepted and corrected. The default is no. */
   readonly states?: boolean;
 }
+
+/** New sentences in a file of old ones are numbered from here, clear of those that are yet to come. */
+const SPARE_IDS = 1_000_000;
 
 function withoutProposedValues(word: Word): Word {
   const proposed = LAYERS.filter((layer) => word.states[layer] === 'proposed');
@@ -86,31 +89,30 @@ export class TreebankWriter {
     return this.newline === undefined ? withNewline(text, '\n') : text;
   }
 
-  private uniqueId(sentence: Sentence): string {
-    let number = ++this.count;
-    if (!this.format.idOf) return '';
+  /** The sentence's own id if the format allows it and no earlier sentence has it. */
+  private claimId(sentence: Sentence): { id: string; isTaken: boolean } {
+    let number = ++this.count + (this.layout ? SPARE_IDS : 0);
+    if (!this.format.idOf) return { id: '', isTaken: false };
     let id = this.format.idOf(commentValue(sentence, 'sent_id'), number);
+    const isTaken = this.ids.has(id);
     while (this.ids.has(id)) id = this.format.idOf(undefined, number++);
-    this.ids.add(id);
-    return id;
+    this.ids.add(detached(id));
+    return { id, isTaken };
   }
 
   private spell(sentence: Sentence): string {
     const { format, columns, newline } = this;
     const { source } = sentence;
     if (sentence.unreadable) return this.kept(source!.text);
-    const context: WriteContext = {
-      id: this.uniqueId(sentence),
-      columns,
-      states: this.options.states ?? false,
-    };
+    const { id, isTaken } = this.claimId(sentence);
+    const context: WriteContext = { id, columns, states: this.options.states ?? false };
     const isOwn = source?.format === this.options.format && source.columns?.join() === columns?.join();
     if (isOwn && format.rewrite) return format.rewrite(sentence, source.text, context, newline);
     const text = format.write(sentence, context);
     if (!isOwn || !this.layout) return withNewline(text, newline ?? '\n');
     const original = { ...format.parse(source.text, { line: 1, columns, report: () => {} }), source };
     const keepsId = commentValue(original, 'sent_id') === commentValue(sentence, 'sent_id') || !format.idOf;
-    if (!keepsId || text !== format.write(original, context)) {
+    if (!keepsId || (isTaken && newline === undefined) || text !== format.write(original, context)) {
       return this.kept(format.before?.(source.text) ?? '') + withNewline(text, newline ?? '\n');
     }
     return newline === undefined ? this.kept(source.text).normalize() : source.text;

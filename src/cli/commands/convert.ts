@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { encode } from '../../formats/bytes/code-pages';
 import { ColumnSurvey } from '../../formats/conll/columns';
-import { tableOf } from '../../formats/conll/table';
+import { isConllu, tableOf } from '../../formats/conll/table';
 import { FORMAT_INFO, WRITABLE_FORMATS, type Layout, type WritableFormat } from '../../formats/format';
 import { LossCounter } from '../../formats/losses';
 import { TreebankWriter, type WriteOptions } from '../../formats/writer';
@@ -45,12 +45,13 @@ function finish(counter: LossCounter, unreadable: number, { to, output, keepGoin
 async function* convert(paths: readonly string[], options: Options): AsyncGenerator<Uint8Array> {
   let output: { writer: TreebankWriter; counter: LossCounter; layout?: () => Layout } | undefined;
   let unreadable = 0;
+  const scheme = options.scheme ?? (isConllu({ format: options.to }) ? 'ud' : 'grip');
   const encoded = (text: string): Uint8Array => {
     const bytes = encode(text, options.exact ? output!.layout!().encoding : 'utf-8');
     if (!bytes) throw new InputError('--exact needs all input in one encoding');
     return bytes;
   };
-  for await (const batch of readBatches(paths, { ...options, unreadable: 'keep' })) {
+  for await (const batch of readBatches(paths, { ...options, scheme, unreadable: 'keep' })) {
     if (!output) {
       const settings = writeOptions(batch, options, paths.length === 1);
       output = {
@@ -79,9 +80,10 @@ export function register(program: Command): void {
     .argument('<file...>', 'files in any format, .gz and .zip, or - for standard input')
     .addOption(new Option('--to <format>', 'the output format').choices(WRITABLE_FORMATS).default('conllu'))
     .addOption(
-      new Option('--scheme <name>', 'for text: ud splits "im" into two words')
-        .choices(['ud', 'grip'])
-        .default('ud'),
+      new Option(
+        '--scheme <name>',
+        'for text: ud splits "im" into two words (the default for CoNLL-U)',
+      ).choices(['ud', 'grip']),
     )
     .option('--exact', "keep the input's encoding, line ends and flaws, instead of writing tidy UTF-8")
     .option('--keep-going', 'succeed even if some sentences cannot be read')

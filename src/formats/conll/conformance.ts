@@ -1,7 +1,7 @@
 import type { Sentence } from '../../treebank/sentence';
 import { RELATIONS, UPOS_TAGS } from '../../treebank/tagsets';
 import type { Entry, Layout } from '../format';
-import { lineEndOf, withoutLineEnd } from '../lines';
+import { detached, lineEndOf, withoutLineEnd } from '../lines';
 import { quoted } from '../problem';
 import { parseTable, type KeyedLine } from './parse';
 import { tableOf, type Table } from './table';
@@ -213,8 +213,7 @@ export class Conformance {
     const id = text.slice(text.indexOf('=') + 1).trim();
     if (!/^\S+$/.test(id)) return 'the sent_id must be one word';
     if (this.ids.has(id)) return `the sent_id ${quoted(id)} is used in line ${this.ids.get(id)} already`;
-    // A copy, since a slice would keep its whole piece of the file in memory.
-    this.ids.set([...id].join(''), line);
+    this.ids.set(detached(id), line);
     return undefined;
   }
 
@@ -225,7 +224,7 @@ export class Conformance {
       return 'the comment must have the form "# parallel_id = corpus/sentence", with an optional /alt1, /part1 or /alt1part1';
     const [alternative, part] = numbers.map((number) => Number(number ?? 0)) as [number, number];
     const last = this.parallels.get(id);
-    this.parallels.set(id, [alternative, part]);
+    this.parallels.set(detached(id), [alternative, part]);
     if (!last)
       return alternative > 1 || part > 1 ? `the parallel_id ${id} must start with alt1 or part1` : undefined;
     const isNextPart = alternative === last[0] && last[1] > 0 && part === last[1] + 1;

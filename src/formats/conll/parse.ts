@@ -1,6 +1,7 @@
 import type { EmptyNode, FurtherArc, MultiwordToken, Sentence, Word } from '../../treebank/sentence';
 import { UPOS_TAGS } from '../../treebank/tagsets';
 import { markImported } from '../imported';
+import { detached } from '../lines';
 import { toUdFeatures } from '../morphology';
 import { FormatError, quoted, type Report } from '../problem';
 import { readLines, type TableLine } from './rows';
@@ -25,13 +26,28 @@ const UPOS: ReadonlySet<string> = new Set(UPOS_TAGS);
 const DATE = /^\d{1,4}[-./] ?(\p{L}{3}|\d{1,2}[-./])|^\p{L}{3}[-. ]+\d|^\d{5}$/u;
 const PREDICTED = { LEMMA: 'PLEMMA', XPOS: 'PPOS', FEATS: 'PFEAT', HEAD: 'PHEAD', DEPREL: 'PDEPREL' };
 
+const NONE: readonly never[] = [];
+const MOST_SHARED_LABELS = 20_000;
+const sharedLabels = new Map<string, string>();
+
+/** Tags, features and relations repeat, so one string serves all the words that have it. */
+function shared(label: string | null): string | null {
+  if (label === null) return null;
+  let known = sharedLabels.get(label);
+  if (known === undefined && sharedLabels.size < MOST_SHARED_LABELS && label.length < 200) {
+    known = detached(label);
+    sharedLabels.set(known, known);
+  }
+  return known ?? label;
+}
+
 /** Reads the cells of one sentence's rows by the names of their columns. */
 class RowReader {
   private readonly places: Map<string, number>;
   private readonly extraColumns: readonly string[];
 
   constructor(
-    private readonly table: Table,
+    table: Table,
     rows: readonly TableLine[],
     private readonly report: Report,
   ) {
@@ -60,28 +76,28 @@ class RowReader {
   }
 
   word(row: TableLine, wordCount: number): Word {
-    const tag = this.value(row, 'XPOS');
+    const tag = shared(this.value(row, 'XPOS'));
     const features = this.value(row, 'FEATS');
-    const extra = this.extraColumns.flatMap((name) => {
-      const value = this.value(row, name);
-      return value === null ? [] : [[name, value] as const];
-    });
-    return {
+    const { misc, states } = takeStates(this.misc(row));
+    const word: Word = {
       form: this.value(row, 'FORM') ?? '_',
       lemma: this.value(row, 'LEMMA'),
       tag,
-      upos: this.value(row, 'UPOS'),
-      features: features && toUdFeatures(features, tag),
+      upos: shared(this.value(row, 'UPOS')),
+      features: shared(features && toUdFeatures(features, tag)),
       head: this.head(row, wordCount),
-      relation: this.value(row, 'DEPREL'),
+      relation: shared(this.value(row, 'DEPREL')),
       furtherArcs: this.furtherArcs(row),
-      ...takeStates(this.misc(row)),
-      ...(extra.length > 0 && { columns: Object.fromEntries(extra) }),
+      misc,
+      states,
     };
+    const extra = this.extraColumns.filter((name) => this.value(row, name) !== null);
+    if (extra.length === 0) return word;
+    return { ...word, columns: Object.fromEntries(extra.map((name) => [name, this.value(row, name)!])) };
   }
 
-  misc(row: TableLine): string[] {
-    return this.value(row, 'MISC')?.split('|') ?? [];
+  misc(row: TableLine): readonly string[] {
+    return this.value(row, 'MISC')?.split('|') ?? NONE;
   }
 
   private head(row: TableLine, wordCount: number): number | null {
@@ -97,8 +113,10 @@ class RowReader {
     return null;
   }
 
-  private furtherArcs(row: TableLine): FurtherArc[] {
-    return (this.value(row, 'DEPS')?.split('|') ?? []).flatMap((item) => {
+  private furtherArcs(row: TableLine): readonly FurtherArc[] {
+    const cell = this.value(row, 'DEPS');
+    if (cell === null) return NONE;
+    return cell.split('|').flatMap((item) => {
       const [, head, relation] = /^(\d+(?:\.\d+)?):(.+)$/.exec(item) ?? [];
       if (head && relation) return [{ head, relation }];
       this.report(
@@ -112,7 +130,7 @@ class RowReader {
   }
 
   idOf(row: TableLine, next: number): string {
-    return this.table.columns.includes('ID') ? (this.value(row, 'ID') ?? '_') : String(next);
+    return this.places.has('ID') ? (this.value(row, 'ID') ?? '_') : String(next);
   }
 }
 
@@ -146,7 +164,7 @@ function readTokens(
     const next = words.length + 1;
     const id = reader.idOf(row, next);
     row.key = id;
-    if (/^\d+(\.0)?$/.test(id) && Number(id) === next) {
+    if (id === String(next) || (/^\d+(\.0)?$/.test(id) && Number(id) === next)) {
       row.key = String(next);
       if (id !== row.key)
         report('mended', line, `the ID ${id} should be ${next}`, `die ID ${id} müsste ${next} lauten`);

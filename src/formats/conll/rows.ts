@@ -1,4 +1,4 @@
-import { checkWordCount } from '../limits';
+import { checkNodeCount, checkWordCount } from '../limits';
 import { linesOf, withoutLineEnd } from '../lines';
 import { FormatError, quoted, type Report } from '../problem';
 import { hasQuotedCells, splitQuoted } from '../spreadsheet';
@@ -17,9 +17,14 @@ export interface TableLine {
   readonly cells: readonly string[];
 }
 
+/** Or nothing but the empty cells of a spreadsheet. */
+const BLANK = /^\s*$|^([;,]{2}|""[\t;,])[\s;,"]*$/;
+/** A cell that is empty, or starts or ends with a space. */
+const UNTRIMMED = /^\s|\s$|\t\s|\s\t/;
+
 export function kindOf(line: string): LineKind {
   if (/^\d/.test(line)) return 'row';
-  if (/^(?:[\s;,]|"")*$/.test(line)) return 'blank';
+  if (BLANK.test(line)) return 'blank';
   if (/^\s*"?#/.test(line)) return 'comment';
   return /^\s*"?<[/?a-zA-Z][^\t]*>"?\s*$/.test(line) ? 'markup' : 'row';
 }
@@ -59,6 +64,8 @@ function readRow(
   report: Report,
 ): string[] {
   const { length } = table.columns;
+  const plain = separator || UNTRIMMED.test(text) ? undefined : text.split('\t');
+  if (plain?.length === length) return plain;
   const fits = (count: number): boolean => count === length || (table.format === 'conll09' && count > length);
   const cells = splitRow(text, separator, fits);
   if (!fits(cells.length)) {
@@ -122,6 +129,7 @@ export function readLines(
   }
   const isComposed = text.normalize() === text;
   let wordCount = 0;
+  let otherCount = 0;
   const lines = linesOf(text).map((raw, index): TableLine => {
     const line = firstLine + index;
     let content = withoutLineEnd(raw);
@@ -137,7 +145,8 @@ export function readLines(
     const kind = kindOf(content);
     if (kind === 'comment') return { kind, line, raw, cells: [commentText(content, separator)] };
     if (kind !== 'row') return { kind, line, raw, cells: [] };
-    if (!/^\d+[-.]/.test(content)) checkWordCount(++wordCount, firstLine);
+    if (/^\d+[-.]/.test(content)) checkNodeCount(++otherCount, firstLine);
+    else checkWordCount(++wordCount, firstLine);
     return { kind, line, raw, cells: readRow(content, line, table, separator, report) };
   });
   if (table.format !== 'conll09') return { lines, table };

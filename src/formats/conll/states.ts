@@ -1,4 +1,5 @@
 import { LAYERS, type Layer, type ValueState, type Word } from '../../treebank/sentence';
+import { NO_STATES } from '../imported';
 
 /** A value that has none of these in its file is `imported`. */
 export const REVIEW_STATES = ['proposed', 'accepted', 'corrected'] as const satisfies ValueState[];
@@ -10,6 +11,7 @@ const ITEM = new RegExp(
 
 /** MISC items such as `Accepted=lemma,tag`. */
 export function stateItems(states: Word['states']): string[] {
+  if (LAYERS.every((layer) => (states[layer] ?? 'imported') === 'imported')) return [];
   return REVIEW_STATES.flatMap((state) => {
     const layers = LAYERS.filter((layer) => states[layer] === state);
     return layers.length > 0 ? [`${ITEM_NAMES[state]}=${layers.join(',')}`] : [];
@@ -18,6 +20,7 @@ export function stateItems(states: Word['states']): string[] {
 
 /** Parts the items of MISC into states and the rest. */
 export function takeStates(items: readonly string[]): Pick<Word, 'misc' | 'states'> {
+  if (!items.some((item) => ITEM.test(item))) return { misc: items, states: NO_STATES };
   const states: Partial<Record<Layer, ValueState>> = {};
   const misc = items.filter((item) => {
     const match = ITEM.exec(item);

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Sentence, ValueState, Word } from '../../treebank/sentence';
 import { nodesOf, type Tree } from '../../treebank/tree';
+import { LIMITS } from '../limits';
 import { FormatError, type Report } from '../problem';
 import { readBrackets, writeBrackets } from '../trees/bracket-notation';
 import { recross, uncross } from '../trees/crossing';
@@ -42,7 +43,10 @@ function readTree({ text, line }: Comment, words: readonly Word[], report: Repor
 }
 
 function readList<Item>(json: string, item: v.GenericSchema<Item>): Item[] | null {
-  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), v.array(item), v.nonEmpty()), json);
+  const result = v.safeParse(
+    v.pipe(v.string(), v.parseJson(), v.array(item), v.nonEmpty(), v.maxLength(LIMITS.sentenceNodes)),
+    json,
+  );
   return result.success ? result.output : null;
 }
 

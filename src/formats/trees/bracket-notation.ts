@@ -1,6 +1,6 @@
 import type { Word } from '../../treebank/sentence';
 import { hasCrossingBranches, isLeaf, spanOf, type Tree, type TreeNode } from '../../treebank/tree';
-import { checkTreeDepth, checkWordCount } from '../limits';
+import { checkNodeCount, checkTreeDepth, checkWordCount } from '../limits';
 import { countLineEnds } from '../lines';
 import { FormatError, quoted } from '../problem';
 
@@ -63,6 +63,7 @@ function nest(text: string, firstLine: number): { root: Bracket; leaves: Bracket
   const open = [top];
   const leaves: Bracket[] = [];
   let separator = '-';
+  let count = 0;
   // `$(` is the one STTS tag with a bracket in it, and some files leave it unescaped.
   for (const match of text.matchAll(/\(\s*(\$\((?=[\s:-])[^\s()]*|[^\s()]*)|\)|[^\s()]+/g)) {
     const [token, label] = match;
@@ -88,6 +89,7 @@ function nest(text: string, firstLine: number): { root: Bracket; leaves: Bracket
     } else {
       const bracket: Bracket = { label, children: [], atoms: [] };
       current.children.push(bracket);
+      checkNodeCount(++count, firstLine);
       checkTreeDepth(open.push(bracket) - 2, firstLine);
       if (/.:./.test(label)) separator = ':';
     }

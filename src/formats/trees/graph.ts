@@ -1,7 +1,7 @@
 import { blankWord, sentenceOf, type Sentence, type Word } from '../../treebank/sentence';
 import { isLeaf, nodesOf, secondaryEdgesOf, spanOf, type Tree, type TreeNode } from '../../treebank/tree';
 import { markImported } from '../imported';
-import { checkTreeDepth, checkWordCount } from '../limits';
+import { checkNodeCount, checkTreeDepth, checkWordCount } from '../limits';
 import { fromUdFeatures, toUdFeatures, type MorphologyStyle } from '../morphology';
 import { FormatError, quoted, type Report } from '../problem';
 import { clusterFeatures } from '../../treebank/features';
@@ -107,6 +107,10 @@ export function sentenceFromGraph(
   if (words.length === 0)
     throw new FormatError('the sentence has no words', 'der Satz hat keine Wörter', { line });
   checkWordCount(words.length, line);
+  checkNodeCount(
+    nodes.reduce((sum, node) => sum + 1 + node.secondaryEdges.length, 0),
+    line,
+  );
   const byId = indexById(nodes);
   const parents = resolveParents(byId, report);
   const children = new Map<GraphNode | undefined, GraphNode[]>();

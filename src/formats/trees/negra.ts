@@ -75,9 +75,13 @@ function readNode(text: string, line: number, version: Version, wordCount: numbe
   const [content, note] = splitRemark(text);
   const fits = ({ length }: readonly string[]): boolean =>
     length >= version + 2 && (length - version) % 2 === 0;
-  const fields = [/\s*\t\s*/, /\s+/].map((gap) => content.trim().split(gap)).find(fits);
-  if (!fields) {
-    const count = content.trim().split(/\s+/).length;
+  const byTabs = content
+    .split('\t')
+    .map((cell) => cell.trim())
+    .filter(Boolean);
+  const fields = fits(byTabs) ? byTabs : content.trim().split(/\s+/);
+  if (!fits(fields)) {
+    const count = fields.length;
     throw new FormatError(
       `the line has ${count} fields; export ${version} has ${version + 2}, and two more for each secondary edge`,
       `die Zeile hat ${count} Felder; Export ${version} hat ${version + 2} und zwei weitere je sekundäre Kante`,
