@@ -1,4 +1,5 @@
 import type { Scheme, Sentence } from '../treebank/sentence';
+import type { Correction } from './corrections';
 import type { Proposal } from './proposal';
 
 /** Gives the bytes of a file under public/, such as `models/parser.bin`. */
@@ -15,6 +16,8 @@ export interface ProposalOptions {
   /** Ignores every value in the sentence: a second opinion. */
   readonly unconstrained?: boolean;
   readonly trace?: boolean;
+  /** What a person has corrected elsewhere, the latest last. Those for other forms are ignored. */
+  readonly corrections?: readonly Correction[];
 }
 
 export interface Engine {

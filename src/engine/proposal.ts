@@ -51,3 +51,13 @@ export function applyProposal(sentence: Sentence, proposal: Proposal): Sentence 
   if (isSettled(sentence.treeState)) return { ...sentence, words };
   return { ...sentence, words, tree: proposal.tree, treeState: 'proposed' };
 }
+
+/** The sentence with nothing settled, so that a proposal replaces every value. */
+export function withoutValues(sentence: Sentence): Sentence {
+  return {
+    ...sentence,
+    words: sentence.words.map((word) => ({ ...word, states: {} })),
+    tree: null,
+    treeState: undefined,
+  };
+}

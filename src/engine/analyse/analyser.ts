@@ -111,6 +111,10 @@ export function constrain(
   }
   if (morphology) {
     narrow(
+      (reading) => reading.morphology !== 0,
+      () => fitting,
+    );
+    narrow(
       (reading) => agree(reading.morphology, morphology),
       () =>
         fitting.map((reading) => ({
@@ -120,15 +124,11 @@ export function constrain(
         })),
     );
   }
-  // A settled lemma picks among homographs, but never costs a tag or a case.
-  if (lemma) {
-    const tagsWithLemma = new Set(
-      fitting.filter((reading) => reading.lemma === lemma).map((reading) => reading.tag),
-    );
-    narrow(
-      (reading) => reading.lemma === lemma || !tagsWithLemma.has(reading.tag),
-      () => fitting,
-    );
+  if (lemma && fitting.some((reading) => reading.lemma !== lemma)) {
+    // A settled lemma picks among the homographs of a tag, but costs no tag.
+    const tags = new Set(fitting.filter((reading) => reading.lemma === lemma).map((reading) => reading.tag));
+    const kept = fitting.filter((reading) => reading.lemma === lemma || !tags.has(reading.tag));
+    fitting = tags.size > 0 ? kept : distinct(kept.map((reading) => ({ ...reading, lemma })));
   }
   return fitting;
 }

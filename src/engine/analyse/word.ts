@@ -188,7 +188,7 @@ export function wordReadings(form: string, position: Position, lookUp: LookUp): 
     FUNCTION_WORDS.forms.has(key) && !/\p{L}/u.test(key) ? lookUp(key) : symbolReadings(form, key);
   if (symbols.length > 0 && !/^\p{Lu}\p{L}+$/u.test(form)) return [...symbols];
   let listed = lookUp(key);
-  if (listed.length === 0 && /.[-‐‑]./.test(form)) return hyphenatedReadings(form, lookUp);
+  if (listed.length === 0 && /.[-‐‑][^-‐‑]+$/.test(form)) return hyphenatedReadings(form, lookUp);
   if (/^-\p{L}/u.test(form)) return wordReadings(capitalise(form.slice(1)), 'start', lookUp);
   if (listed.length === 0) {
     const gendered = key.replace(/[*:_/(]-?(in(nen)?)\)?$/, '$1');

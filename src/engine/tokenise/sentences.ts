@@ -6,6 +6,8 @@ const DASH = /^[-–—]+$/;
 const STARTS_LARGE = /^[\p{Lu}\p{N}]/u;
 /** An aside in brackets holds together if it has at most this many tokens. */
 const LONGEST_ASIDE = 25;
+/** Text that runs on without a full stop is cut after this many tokens. */
+const LONGEST_SENTENCE = 300;
 
 /** Marks that stand apart from both neighbours are read by their shape. */
 function closes(tokens: readonly TextToken[], index: number, sentenceStart: number): boolean {
@@ -77,7 +79,8 @@ function splitParagraph(tokens: readonly TextToken[]): TextToken[][] {
   const sentences: TextToken[][] = [];
   let start = 0;
   for (let index = 0; index < tokens.length; index++) {
-    const end = endsHeading(tokens, index, start) ? index + 1 : boundaryAfter(tokens, index, start);
+    const isCut = endsHeading(tokens, index, start) || index + 1 - start >= LONGEST_SENTENCE;
+    const end = isCut ? index + 1 : boundaryAfter(tokens, index, start);
     if (end === undefined) continue;
     sentences.push(tokens.slice(start, end));
     start = end;

@@ -103,7 +103,8 @@ function constraintOf(token: Token, words: readonly Word[], tokenOfWord: readonl
   };
 }
 
-function mapLeaves(phrase: Phrase, replace: (index: number) => readonly number[]): Phrase {
+/** Puts any number of leaves in place of each; phrases left empty go. */
+export function mapLeaves(phrase: Phrase, replace: (index: number) => readonly number[]): Phrase {
   const children = phrase.children.flatMap((child): TreeNode[] => {
     if (isLeaf(child)) return replace(child.index).map((index) => ({ ...child, index }));
     const mapped = mapLeaves(child, replace);

@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import { type Effort, simulate, type Simulation } from '../../analysis/simulation';
+import { loadEngine } from '../../engine/pipeline';
+import { InputError } from '../../treebank/input-error';
+import { addEngineOptions, assetsFor, type EngineFlags } from '../engine-options';
+import { addInputOptions, type InputOptions, readSentences, writeOutput } from '../files';
+
+interface SimulateOptions extends EngineFlags, Omit<InputOptions, 'scheme'> {
+  readonly features: boolean;
+  readonly json?: boolean;
+  readonly output?: string;
+}
+
+function report({ words, tags, arcs, saved }: Simulation): string {
+  const row = (name: string, ...cells: (string | number)[]): string =>
+    name.padEnd(6) + cells.map((cell) => String(cell).padStart(19)).join('');
+  const effortRow = (name: string, effort: Effort): string =>
+    row(name, effort.once, effort.again, effort.auroc?.toFixed(3) ?? '-', effort.calibrationError.toFixed(3));
+  return [
+    row('', 'value by value', 'proposing again', 'AUROC', 'calibration error'),
+    effortRow('tags', tags),
+    effortRow('arcs', arcs),
+    `${words} words; proposing again saves ${saved.toFixed(1)}% of the corrections\n`,
+  ].join('\n');
+}
+
+export function register(program: Command): void {
+  addEngineOptions(addInputOptions(program.command('simulate')))
+    .description('count the corrections that an annotator needs to reach a gold treebank')
+    .argument('<gold>', 'a treebank in any format')
+    .option('--no-features', 'judge the STTS tag alone')
+    .option('--json', 'write JSON')
+    .option('-o, --output <file>', 'write there instead of to standard output')
+    .action(async (file: string, options: SimulateOptions) => {
+      const gold = await readSentences(file, options);
+      if (!gold.some(({ words }) => words.some(({ tag, head }) => tag !== null || head !== null))) {
+        throw new InputError('there are neither tags nor heads to compare with', { file });
+      }
+      const { scheme, tagger, features } = options;
+      const result = simulate(await loadEngine(await assetsFor(options)), gold, { scheme, tagger, features });
+      await writeOutput(options.output, options.json ? `${JSON.stringify(result)}\n` : report(result));
+    });
+}

@@ -1,0 +1,41 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { withAdapted } from '../engine/adapted';
+import type { AssetReader } from '../engine/engine';
+import { DEFAULT_TAGGER, parseTaggerName, TAGGER_NAMES } from '../engine/tag/names';
+import type { Scheme } from '../treebank/sentence';
+import { assetsWithModels } from './assets';
+import { readChunks } from './files';
+
+export interface EngineFlags {
+  readonly scheme: Scheme;
+  readonly tagger: string;
+  readonly models?: string;
+  readonly adapted?: string;
+}
+
+function checkedTagger(name: string): string {
+  try {
+    parseTaggerName(name);
+    return name;
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
+export function addEngineOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--scheme <name>', 'the relations').choices(['ud', 'grip']).default('ud'))
+    .option('--tagger <name>', TAGGER_NAMES.join(', '), checkedTagger, DEFAULT_TAGGER)
+    .option('--models <folder>', 'use the models that "feldwerk train" wrote there')
+    .option('--adapted <file>', 'use a model from "feldwerk adapt", or exported from the workbench');
+}
+
+/** The models that the flags ask for. */
+export async function assetsFor({
+  models,
+  adapted,
+}: Pick<EngineFlags, 'models' | 'adapted'>): Promise<AssetReader> {
+  const chunks: Uint8Array[] = [];
+  if (adapted !== undefined) for await (const chunk of readChunks(adapted)) chunks.push(chunk);
+  return withAdapted(assetsWithModels(models), adapted === undefined ? undefined : Buffer.concat(chunks));
+}

@@ -1,0 +1,65 @@
+import { type Analyser, loadAnalyser } from './analyse/analyser';
+import type { AssetReader } from './engine';
+import type { ModelFormat } from './model-file';
+import { CONTEXT_ASSET, CONTEXT_FORMAT, type ContextReader, contextReader } from './network/context';
+import { Pass } from './network/pass';
+import { Vectors, VECTORS_ASSET } from './network/vectors';
+import { decodeWeights } from './network/weights';
+import { loadWorkspace, type Workspace } from './network/workspace';
+import { PARSER_ASSET, PARSER_FORMAT } from './parse/network';
+import { TAGGER_ASSET, TAGGER_FORMAT } from './tag/neural';
+import { loadTaggers, type Taggers } from './tag/taggers';
+
+/** What the lexicon and raw text have given: all that training on trees builds on. */
+export interface BaseModels {
+  readonly workspace: Workspace;
+  readonly analyser: Analyser;
+  readonly vectors: Vectors;
+  readonly readContext: ContextReader;
+}
+
+export interface Models extends BaseModels {
+  readonly tagger: Pass;
+  readonly taggers: Taggers;
+  readonly parser: Pass;
+}
+
+/** Enough for the weights and for the longest stretch of words that is analysed at once. */
+const ENGINE_MEGABYTES = 96;
+
+export function passOver(workspace: Workspace, format: ModelFormat, bytes: Uint8Array): Pass {
+  return new Pass(workspace, decodeWeights(format, bytes, workspace));
+}
+
+export async function loadBaseModels(
+  readAsset: AssetReader,
+  megabytes: number = ENGINE_MEGABYTES,
+): Promise<BaseModels> {
+  const [workspace, analyser, vectors, context] = await Promise.all([
+    loadWorkspace(readAsset, megabytes),
+    loadAnalyser(readAsset),
+    readAsset(VECTORS_ASSET).then(Vectors.decode),
+    readAsset(CONTEXT_ASSET),
+  ]);
+  return {
+    workspace,
+    analyser,
+    vectors,
+    readContext: contextReader(passOver(workspace, CONTEXT_FORMAT, context), vectors),
+  };
+}
+
+export async function loadModels(readAsset: AssetReader, megabytes?: number): Promise<Models> {
+  const [base, taggers, tagger, parser] = await Promise.all([
+    loadBaseModels(readAsset, megabytes),
+    loadTaggers(readAsset),
+    readAsset(TAGGER_ASSET),
+    readAsset(PARSER_ASSET),
+  ]);
+  return {
+    ...base,
+    taggers,
+    tagger: passOver(base.workspace, TAGGER_FORMAT, tagger),
+    parser: passOver(base.workspace, PARSER_FORMAT, parser),
+  };
+}

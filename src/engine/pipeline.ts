@@ -1,0 +1,109 @@
+import { type Sentence, sentenceOf, type Word } from '../treebank/sentence';
+import { withAdapted } from './adapted';
+import { recall } from './corrections';
+import type { AssetReader, Engine, GrammarSources, ProposalOptions } from './engine';
+import { loadModels, type Models } from './models';
+import { type Proposal, withoutValues } from './proposal';
+import { compileGrammar } from './rules/compile';
+import { germanGrammar } from './rules/german';
+import type { Grammar } from './rules/grammar';
+import { allStages, type Stopwatch } from './stages';
+import { mapLeaves, tokenView, treeOverWords } from './tokenise/view';
+import type { Removal } from './trace';
+import { frameArcs, mendTree, udArcs, withSettledArc } from './word-arcs';
+import { wordTags } from './word-tags';
+
+export interface EngineOptions {
+  /** Rule files in place of the German grammar that comes with Feldwerk. */
+  readonly grammar?: GrammarSources;
+  /** A file that `adapt` made, whose models replace the ones that come with Feldwerk. */
+  readonly adapted?: Uint8Array;
+}
+
+/** Longer sentences are analysed in stretches of this many words, which are then strung together. */
+const LONGEST_STRETCH = 300;
+
+/** The words from `start` on as a sentence of their own, without the arcs that leave it. */
+function stretchOf({ words }: Sentence, start: number): Sentence {
+  const inStretch = (word: Word): Word => {
+    const head = (word.head ?? 0) - start;
+    return head > 0 && head <= LONGEST_STRETCH ? { ...word, head } : { ...word, head: null };
+  };
+  return sentenceOf(words.slice(start, start + LONGEST_STRETCH).map(inStretch));
+}
+
+export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopwatch): Engine {
+  function proposeAtOnce(
+    sentence: Sentence,
+    { scheme = 'ud', tagger, trace, corrections = [] }: ProposalOptions,
+  ): Proposal {
+    const { tokens, constraints } = tokenView(sentence);
+    const removals: Removal[] | undefined = trace ? [] : undefined;
+    const findings = allStages(models, tokens, recall(corrections, tokens, constraints, models.analyser), {
+      grammar,
+      scheme,
+      tagger,
+      removals,
+      stopwatch,
+    });
+    const { words } = sentence;
+    const arcs =
+      scheme === 'ud' ? mendTree(words, udArcs(words, tokens, findings)) : frameArcs(words, tokens, findings);
+    return {
+      words: wordTags(words, tokens, findings, models.vectors).map((tags, index) => ({
+        tags,
+        arcs: arcs[index]!,
+      })),
+      tree: constraints.tree ? sentence.tree! : treeOverWords(findings.frame.tree, tokens),
+      ...(removals && {
+        trace: {
+          tokens: tokens.map((token) => token.words),
+          readings: findings.lattice,
+          removals,
+          frame: findings.frame.arcs,
+        },
+      }),
+    };
+  }
+
+  function proposeInStretches(sentence: Sentence, options: ProposalOptions): Proposal {
+    const starts = Array.from(
+      { length: Math.ceil(sentence.words.length / LONGEST_STRETCH) },
+      (_, index) => index * LONGEST_STRETCH,
+    );
+    const parts = starts.map((start) => ({
+      start,
+      ...proposeAtOnce(stretchOf(sentence, start), { ...options, trace: false }),
+    }));
+    const tags = parts.flatMap(({ words }) => words.map((word) => word.tags));
+    const strung = parts.flatMap(({ start, words }) =>
+      words.map(({ arcs }) => arcs.map((arc) => ({ ...arc, head: arc.head && arc.head + start }))),
+    );
+    const settled = strung.map((arcs, index) => withSettledArc(arcs, sentence.words[index]!, 'dep'));
+    const arcs = options.scheme === 'grip' ? settled : mendTree(sentence.words, settled);
+    const children = parts.flatMap(({ start, tree }) => mapLeaves(tree, (index) => [start + index]).children);
+    return {
+      words: tags.map((own, index) => ({ tags: own, arcs: arcs[index]! })),
+      tree: { label: 'VROOT', children },
+    };
+  }
+
+  return {
+    propose(given, options = {}) {
+      const sentence = options.unconstrained ? withoutValues(given) : given;
+      const { length } = sentence.words;
+      return length > 0 && length <= LONGEST_STRETCH
+        ? proposeAtOnce(sentence, options)
+        : proposeInStretches(sentence, options);
+    },
+  };
+}
+
+export function grammarFor({ grammar }: EngineOptions): Grammar {
+  return grammar ? compileGrammar(grammar) : germanGrammar();
+}
+
+export async function loadEngine(readAsset: AssetReader, options: EngineOptions = {}): Promise<Engine> {
+  const grammar = grammarFor(options);
+  return createEngine(await loadModels(withAdapted(readAsset, options.adapted)), grammar);
+}

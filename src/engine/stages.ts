@@ -1,0 +1,123 @@
+import type { Scheme } from '../treebank/sentence';
+import { disambiguate } from './disambiguate/disambiguate';
+import { type Frame, frame } from './frame/frame';
+import type { Models } from './models';
+import type { Evidence } from './parse/features';
+import { type Parse, parse } from './parse/parse';
+import { reconcile } from './parse/reconcile';
+import type { Lattice, Tagging } from './reading';
+import type { Grammar } from './rules/grammar';
+import { structure } from './structure/structure';
+import { DEFAULT_TAGGER, parseTaggerName } from './tag/names';
+import { type NeuralScores, scoreTokens, taggerInput } from './tag/neural';
+import type { Constraints, Token } from './token';
+import type { Removal } from './trace';
+
+/** Runs a stage; a benchmark passes one that times it. Calls may nest. */
+export type Stopwatch = <Result>(stage: string, run: () => Result) => Result;
+
+export interface StageOptions {
+  readonly grammar: Grammar;
+  readonly scheme: Scheme;
+  readonly tagger?: string;
+  /** Receives the trace of the disambiguation rules. */
+  readonly removals?: Removal[];
+  readonly stopwatch?: Stopwatch;
+}
+
+/** What the stages before the parser find. */
+export interface ShallowFindings {
+  readonly lattice: Lattice;
+  readonly scores: NeuralScores;
+  readonly evidence: Evidence;
+  readonly frame: Frame;
+}
+
+export interface Findings extends Omit<ShallowFindings, 'evidence'> {
+  readonly tagging: Tagging;
+  readonly parse: Parse;
+}
+
+const untimed: Stopwatch = (_, run) => run();
+
+/** The verb frame's relations in UD's terms, where one label says the same. */
+const UD_RELATIONS: Readonly<Record<string, string>> = {
+  DOBJ: 'obj',
+  OD: 'obl:arg',
+  OG: 'obl:arg',
+  VPT: 'compound:prt',
+  SUBJ: 'nsubj',
+};
+
+/** The networks know UD trees only, so of a verb frame they get the labels that translate, and no heads. */
+function inUdTerms(constraints: Constraints, scheme: Scheme): Constraints {
+  if (scheme === 'ud') return constraints;
+  const tokens = constraints.tokens.map((settled) => ({
+    ...settled,
+    head: undefined,
+    relation: UD_RELATIONS[settled.relation ?? ''],
+  }));
+  return { ...constraints, tokens };
+}
+
+export function shallowStages(
+  models: Omit<Models, 'parser'>,
+  tokens: readonly Token[],
+  constraints: Constraints,
+  options: StageOptions,
+): ShallowFindings {
+  const { grammar, scheme, tagger = DEFAULT_TAGGER, removals, stopwatch: time = untimed } = options;
+  const udConstraints = inUdTerms(constraints, scheme);
+  const lattice = time('analyse', () => models.analyser.analyse(tokens, constraints));
+  const context = time('context', () => models.readContext(tokens.map(({ form }) => form)));
+  const scores = time('lexical scores', () =>
+    scoreTokens(models.tagger, taggerInput(tokens, context, lattice, udConstraints, models.vectors)),
+  );
+  const applyRules = (heuristics: boolean): Lattice =>
+    time('disambiguate', () =>
+      // A tagger may ask twice; its first call is the one that takes readings away.
+      disambiguate(grammar, tokens, lattice, constraints, {
+        heuristics,
+        removals: removals?.length === 0 ? removals : undefined,
+      }),
+    );
+  const { tagging } = time('tag', () =>
+    models.taggers.run(tagger, {
+      tokens,
+      constraints,
+      lattice,
+      disambiguate: applyRules,
+      lexicalScores: scores.tagging,
+    }),
+  );
+  const tree = time('structure', () => structure(grammar, tokens, tagging, constraints));
+  const framed = time('frame', () => frame(grammar, tokens, tagging, tree, constraints, { scheme }));
+  return {
+    lattice,
+    scores,
+    frame: framed,
+    evidence: { tokens, context, tagging, tree, frame: framed.arcs, constraints: udConstraints },
+  };
+}
+
+/** Every stage in turn. With the default tagger, the parse then mends the tags, and they the frame. */
+export function allStages(
+  models: Models,
+  tokens: readonly Token[],
+  constraints: Constraints,
+  options: StageOptions,
+): Findings {
+  const { grammar, scheme, tagger = DEFAULT_TAGGER, stopwatch: time = untimed } = options;
+  const { evidence, ...shallow } = shallowStages(models, tokens, constraints, options);
+  const arcs = time('parse', () => parse(models.parser, evidence));
+  if (parseTaggerName(tagger).name !== DEFAULT_TAGGER)
+    return { ...shallow, tagging: evidence.tagging, parse: arcs };
+  const tagging = time('parse', () =>
+    reconcile(
+      evidence.tagging,
+      arcs.map(([best]) => best!),
+    ),
+  );
+  const framed = time('frame', () => frame(grammar, tokens, tagging, evidence.tree, constraints, { scheme }));
+  return { ...shallow, frame: framed, tagging, parse: arcs };
+}

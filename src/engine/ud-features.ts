@@ -1,0 +1,38 @@
+import { type Features, formatFeatures } from '../treebank/features';
+import { featuresOf } from './morphology';
+import type { Reading } from './reading';
+
+/** The features that UD gives a word for its class and not for its form. The first row that fits counts. */
+const LEXICAL_FEATURES: readonly (readonly [tag: RegExp, features: Features, lemma?: RegExp])[] = [
+  [/^V.(FIN|IMP)/, { VerbForm: 'Fin' }],
+  [/^V.(INF|IZU)/, { VerbForm: 'Inf' }],
+  [/^V.PP/, { VerbForm: 'Part' }],
+  [/^ART/, { Definite: 'Ind', PronType: 'Art' }, /^ein/],
+  [/^ART/, { Definite: 'Def', PronType: 'Art' }],
+  [/^PD/, { PronType: 'Dem' }],
+  [/^PI/, { PronType: 'Neg' }, /^(kein|nichts|niemand)/],
+  [/^PI/, { PronType: 'Tot' }, /^(alle$|jede|beide|sämtlich)/],
+  [/^PI/, { PronType: 'Ind' }],
+  [/^PPER/, { PronType: 'Prs' }],
+  [/^PPOS/, { Poss: 'Yes', PronType: 'Prs' }],
+  [/^PREL/, { PronType: 'Dem,Rel' }],
+  [/^PRF/, { PronType: 'Rcp' }, /^einander/],
+  [/^PRF/, { PronType: 'Prs', Reflex: 'Yes' }],
+  [/^PW(S|AT)/, { PronType: 'Int,Rel' }],
+  [/^CARD/, { NumType: 'Card' }],
+  [/^PTKNEG/, { Polarity: 'Neg' }],
+  [/^FM/, { Foreign: 'Yes' }],
+];
+
+const spelled = new Map<string, string | null>();
+
+/** A reading's FEATS column. */
+export function udFeatures({ tag, lemma, morphology }: Omit<Reading, 'origin'>): string | null {
+  const row = LEXICAL_FEATURES.findIndex(
+    ([tags, , lemmas]) => tags.test(tag) && (lemmas?.test(lemma) ?? true),
+  );
+  const key = `${row} ${morphology}`;
+  if (!spelled.has(key))
+    spelled.set(key, formatFeatures({ ...featuresOf(morphology), ...LEXICAL_FEATURES[row]?.[1] }));
+  return spelled.get(key)!;
+}
