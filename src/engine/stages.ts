@@ -2,6 +2,7 @@ import type { Scheme } from '../treebank/sentence';
 import { disambiguate } from './disambiguate/disambiguate';
 import { type Frame, frame } from './frame/frame';
 import type { Models } from './models';
+import type { Context } from './network/context';
 import type { Evidence } from './parse/features';
 import { type Parse, parse } from './parse/parse';
 import { reconcile } from './parse/reconcile';
@@ -9,7 +10,8 @@ import type { Lattice, Tagging } from './reading';
 import type { Grammar } from './rules/grammar';
 import { structure } from './structure/structure';
 import { DEFAULT_TAGGER, parseTaggerName } from './tag/names';
-import { type NeuralScores, scoreTokens, taggerInput } from './tag/neural';
+import { type NeuralScores, scoreTokens, networkInput } from './tag/neural';
+import type { TaggerInput } from './tag/taggers';
 import type { Constraints, Token } from './token';
 import type { Removal } from './trace';
 
@@ -60,18 +62,20 @@ function inUdTerms(constraints: Constraints, scheme: Scheme): Constraints {
   return { ...constraints, tokens };
 }
 
-export function shallowStages(
-  models: Omit<Models, 'parser'>,
+/** What every tagger starts from. The rules run when a tagger asks for them. */
+export function beforeTagging(
+  models: Omit<Models, 'parser' | 'taggers'>,
   tokens: readonly Token[],
   constraints: Constraints,
-  options: StageOptions,
-): ShallowFindings {
-  const { grammar, scheme, tagger = DEFAULT_TAGGER, removals, stopwatch: time = untimed } = options;
-  const udConstraints = inUdTerms(constraints, scheme);
+  { grammar, scheme, removals, stopwatch: time = untimed }: StageOptions,
+): { input: TaggerInput; context: Context; scores: NeuralScores } {
   const lattice = time('analyse', () => models.analyser.analyse(tokens, constraints));
   const context = time('context', () => models.readContext(tokens.map(({ form }) => form)));
   const scores = time('lexical scores', () =>
-    scoreTokens(models.tagger, taggerInput(tokens, context, lattice, udConstraints, models.vectors)),
+    scoreTokens(
+      models.tagger,
+      networkInput(tokens, context, lattice, inUdTerms(constraints, scheme), models.vectors),
+    ),
   );
   const applyRules = (heuristics: boolean): Lattice =>
     time('disambiguate', () =>
@@ -81,22 +85,36 @@ export function shallowStages(
         removals: removals?.length === 0 ? removals : undefined,
       }),
     );
-  const { tagging } = time('tag', () =>
-    models.taggers.run(tagger, {
-      tokens,
-      constraints,
-      lattice,
-      disambiguate: applyRules,
-      lexicalScores: scores.tagging,
-    }),
-  );
+  return {
+    input: { tokens, constraints, lattice, disambiguate: applyRules, lexicalScores: scores.tagging },
+    context,
+    scores,
+  };
+}
+
+export function shallowStages(
+  models: Omit<Models, 'parser'>,
+  tokens: readonly Token[],
+  constraints: Constraints,
+  options: StageOptions,
+): ShallowFindings {
+  const { grammar, scheme, tagger = DEFAULT_TAGGER, stopwatch: time = untimed } = options;
+  const { input, context, scores } = beforeTagging(models, tokens, constraints, options);
+  const { tagging } = time('tag', () => models.taggers.run(tagger, input));
   const tree = time('structure', () => structure(grammar, tokens, tagging, constraints));
   const framed = time('frame', () => frame(grammar, tokens, tagging, tree, constraints, { scheme }));
   return {
-    lattice,
+    lattice: input.lattice,
     scores,
     frame: framed,
-    evidence: { tokens, context, tagging, tree, frame: framed.arcs, constraints: udConstraints },
+    evidence: {
+      tokens,
+      context,
+      tagging,
+      tree,
+      frame: framed.arcs,
+      constraints: inUdTerms(constraints, scheme),
+    },
   };
 }
 

@@ -90,7 +90,7 @@ function ambiguityRows(readings: readonly Reading[]): readonly number[] {
 }
 
 /** One sentence, ready for the network. */
-export interface TaggerInput {
+export interface NetworkInput {
   readonly context: Context;
   readonly rows: readonly (readonly number[])[];
 }
@@ -103,13 +103,13 @@ function settledFeatures({ tag, morphology, relation }: TokenConstraint): string
   ];
 }
 
-export function taggerInput(
+export function networkInput(
   tokens: readonly Token[],
   context: Context,
   lattice: Lattice,
   constraints: Constraints,
   vectors: Vectors,
-): TaggerInput {
+): NetworkInput {
   const rows = tokens.map(({ form }, index) => {
     const key = vectorKey(form).toLowerCase();
     const features = [`end ${key.slice(-2)}`, ...settledFeatures(constraints.tokens[index]!)];
@@ -120,7 +120,7 @@ export function taggerInput(
 }
 
 /** A row of scores for each token. */
-export function taggerNetwork(pass: Pass, batch: readonly TaggerInput[]): Matrix {
+export function taggerNetwork(pass: Pass, batch: readonly NetworkInput[]): Matrix {
   const lengths = batch.map(({ rows }) => rows.length);
   const features = pass.gather(
     pass.weight('features', FEATURE_ROWS, FEATURE_SIZE, 0),
@@ -148,7 +148,7 @@ export interface NeuralScores {
   upos<Tag extends (typeof UPOS_TAGS)[number]>(token: number, candidates: readonly Tag[]): Tag;
 }
 
-export function scoreTokens(pass: Pass, input: TaggerInput): NeuralScores {
+export function scoreTokens(pass: Pass, input: NetworkInput): NeuralScores {
   const values = pass.workspace.scoped(() => taggerNetwork(pass, [input]).values.slice());
   const scoresOf = (token: number): Float32Array =>
     values.subarray(token * OUTPUT_SIZE, (token + 1) * OUTPUT_SIZE);

@@ -8,8 +8,8 @@ import {
   columnsOf,
   FOREIGN_UPOS_COLUMN,
   readingProbabilities,
-  type TaggerInput,
-  taggerInput,
+  type NetworkInput,
+  networkInput,
   taggerNetwork,
   UPOS_COLUMN,
 } from '../../engine/tag/neural';
@@ -70,19 +70,22 @@ function answersOf({ targets, gold }: TaggerExample): TokenConstraint[] {
 }
 
 export function taggerLesson(vectors: Vectors, random: Random): Course<TaggerExample>['teach'] {
-  const plainInputs = new WeakMap<TaggerExample, TaggerInput>();
+  const plainInputs = new WeakMap<TaggerExample, NetworkInput>();
 
-  function present(example: TaggerExample): { input: TaggerInput; lattice: Lattice } {
+  function present(example: TaggerExample): { input: NetworkInput; lattice: Lattice } {
     const { tokens, context, gold } = example;
     const constraints = gold[0]!.relation ? reveal(answersOf(example), random) : undefined;
     if (constraints) {
       const lattice = example.lattice.map((readings, index) =>
         constrain(tokens[index]!.form, readings, constraints.tokens[index]!),
       );
-      return { input: taggerInput(tokens, context, lattice, constraints, vectors), lattice };
+      return { input: networkInput(tokens, context, lattice, constraints, vectors), lattice };
     }
     if (!plainInputs.has(example))
-      plainInputs.set(example, taggerInput(tokens, context, example.lattice, unconstrained(tokens), vectors));
+      plainInputs.set(
+        example,
+        networkInput(tokens, context, example.lattice, unconstrained(tokens), vectors),
+      );
     return { input: plainInputs.get(example)!, lattice: example.lattice };
   }
 
