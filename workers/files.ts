@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
-import { fileReading } from '../src/storage/import';
+import { packBackup } from '../src/storage/backup';
+import { readFiles } from '../src/storage/import';
 
-expose(fileReading);
+expose({ readFiles, packBackup });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { writeConllu } from '../formats/conllu';
 import { AWKWARD, GARDEN } from '../treebank/edits/testing/sentences';
 import { attach } from './attachments';
-import { writeBackup } from './backup';
+import { backupSource, packBackup } from './backup';
 import { FORMAT_VERSION } from './codec';
 import { writeDurably } from './database';
 import { exportCorpus } from './export';
@@ -26,7 +26,7 @@ test('a backup holds the whole project, even what a full disk has kept from bein
   corpus.insert(corpus.newId(), GARDEN, 5);
   corpus.remove(0);
   attach(corpus.journal, 'model', MODEL);
-  const backup = await writeBackup(corpus.journal);
+  const backup = await packBackup(backupSource(corpus.journal));
   makeRoom();
 
   const restored = await corpusOf({ 'renamed.bin': backup });
@@ -81,7 +81,11 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, at) => at + 1))('format
     const { project, records } = JSON.parse(fixture(`${version}/database.json`).toString());
     await writeDurably(async (transaction) => {
       await transaction.objectStore('projects').put(project);
-      for (const [key, value] of records) await transaction.objectStore('records').put(value, key);
+      // The fixture spells as text what version 1 keeps as UTF-8.
+      for (const [key, text] of records) {
+        const value = /page|block/.test(key[1]) ? new TextEncoder().encode(text) : text;
+        await transaction.objectStore('records').put(value, key);
+      }
     });
     const opening = await openStored(project.id);
     await expectWhole(opening.corpus);

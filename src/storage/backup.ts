@@ -31,7 +31,10 @@ function lineOf({ kind, key, value }: BackupRecord): string {
   return `${JSON.stringify(typeof value === 'string' ? [kind, key, value] : [kind, key, toBase64(value), 'base64'])}\n`;
 }
 
-async function* textOf(journal: Journal): AsyncGenerator<string> {
+/** What goes into a backup, in parts: first its head, then records. */
+type Part = { readonly head: string } | readonly BackupRecord[];
+
+async function* partsOf(journal: Journal): AsyncGenerator<Part, undefined> {
   const blocks = await journal.range('block', 0, Infinity);
   const { name, scheme, labels, tagger, lowestId, bookmark, incomplete, attachments, restorePoints } =
     journal.project;
@@ -46,39 +49,46 @@ async function* textOf(journal: Journal): AsyncGenerator<string> {
     attachments,
     restorePoints,
   };
-  yield `${JSON.stringify({ feldwerk: 'backup', version: FORMAT_VERSION, project })}\n`;
+  yield { head: JSON.stringify({ feldwerk: 'backup', version: FORMAT_VERSION, project }) };
 
   for (let number = Math.floor(lowestId / PAGE_SIZE); ; number++) {
     const page = await journal.get('page', number);
-    if (page !== undefined) yield lineOf({ kind: 'page', key: number, value: page });
+    if (page !== undefined) yield [{ kind: 'page', key: number, value: page }];
     else if (number >= 0) break;
     const sentences = await journal.range('sentence', number * PAGE_SIZE, (number + 1) * PAGE_SIZE - 1);
-    yield [...sentences].map(([key, value]) => lineOf({ kind: 'sentence', key, value })).join('');
+    yield [...sentences].map(([key, value]) => ({ kind: 'sentence', key, value }));
   }
-  for (const [key, value] of blocks) yield lineOf({ kind: 'block', key, value });
+  for (const [key, value] of blocks) yield [{ kind: 'block', key, value }];
   for (const [kind, keys] of [
     ['attachment', attachments],
     ['restorePoint', restorePoints.map((point) => point.key)],
   ] as const) {
     for (const key of keys) {
       const value = await journal.get(kind, key);
-      if (value !== undefined) yield lineOf({ kind, key, value });
+      if (value !== undefined) yield [{ kind, key, value }];
     }
   }
 }
 
+/** Gives the next part at each call, and nothing at the end. */
+export type BackupSource = () => Promise<Part | undefined>;
+
 /** The whole project, with whatever could not be saved yet. */
-export async function writeBackup(journal: Journal): Promise<Blob> {
-  const text = textOf(journal);
+export function backupSource(journal: Journal): BackupSource {
+  const parts = partsOf(journal);
+  return async () => (await parts.next()).value;
+}
+
+/** The slow half of a backup, for a worker. */
+export async function packBackup(next: BackupSource): Promise<Blob> {
   const encoder = new TextEncoder();
   const plain = new ReadableStream<BufferSource>({
     async pull(controller) {
-      const { done, value } = await text.next();
-      if (done) controller.close();
-      else controller.enqueue(encoder.encode(value));
+      const part = await next();
+      if (!part) return controller.close();
+      controller.enqueue(encoder.encode('head' in part ? `${part.head}\n` : part.map(lineOf).join('')));
     },
   });
-  // Collected here, because a Response would need room on the disk, which may be what is missing.
   const reader = plain.pipeThrough(new CompressionStream('gzip')).getReader();
   const parts: BlobPart[] = [];
   for (let part = await reader.read(); !part.done; part = await reader.read()) parts.push(part.value);

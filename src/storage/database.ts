@@ -18,6 +18,17 @@ export interface Records {
 export type RecordKind = keyof Records;
 export type RecordKey = number | string;
 
+/** IndexedDB spends two bytes a character on most German text, and its time goes by the byte. */
+const KEPT_AS_UTF8: ReadonlySet<RecordKind> = new Set(['page', 'block']);
+
+export function toStored(kind: RecordKind, value: Records[RecordKind]): Records[RecordKind] {
+  return KEPT_AS_UTF8.has(kind) ? new TextEncoder().encode(value as string) : value;
+}
+
+export function fromStored<K extends RecordKind>(kind: K, stored: Records[RecordKind]): Records[K] {
+  return (KEPT_AS_UTF8.has(kind) ? new TextDecoder().decode(stored as Uint8Array) : stored) as Records[K];
+}
+
 interface Schema extends DBSchema {
   projects: { key: string; value: Project };
   records: { key: [project: string, kind: RecordKind, key: RecordKey]; value: Records[RecordKind] };

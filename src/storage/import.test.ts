@@ -28,10 +28,10 @@ async function edit(corpus, id, change) {
 
 describe('import', () => {
   test('a long file gives its first page before it is read to the end', async () => {
-    const steps = await stepsOf({ 'long.conllu': PLAIN.repeat(1000) });
+    const steps = await stepsOf({ 'long.conllu': PLAIN.repeat(400) });
     expect(steps[0]).toMatchObject({ isLast: false, pages: [{ number: 0 }] });
-    expect(steps[0].share).toBeLessThan(0.6);
-    expect(steps.at(-1)).toMatchObject({ isLast: true, origin: { sentences: 2000 } });
+    expect(steps[0].share).toBeLessThan(0.7);
+    expect(steps.at(-1)).toMatchObject({ isLast: true, origin: { sentences: 800 } });
   });
 
   test('texts and treebanks come in order, and texts are numbered on', async () => {

@@ -153,20 +153,16 @@ export async function* importSteps(
   }
 }
 
-export type FileReading = typeof fileReading;
-
-/** What the files worker offers. It reads one step ahead of the receiver, and no further. */
-export const fileReading = {
-  async read(
-    files: readonly File[],
-    options: ImportOptions,
-    receive: (step: ImportStep) => Promise<void>,
-  ): Promise<void> {
-    let received: Promise<void> | undefined;
-    for await (const step of importSteps(files, options)) {
-      await received;
-      received = receive(step);
-    }
+/** Hands the steps to a receiver, reading one step ahead of it and no further. */
+export async function readFiles(
+  files: readonly File[],
+  options: ImportOptions,
+  receive: (step: ImportStep) => Promise<void>,
+): Promise<void> {
+  let received: Promise<void> | undefined;
+  for await (const step of importSteps(files, options)) {
     await received;
-  },
-};
+    received = receive(step);
+  }
+  await received;
+}

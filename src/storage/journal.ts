@@ -1,5 +1,7 @@
 import { unwrap } from 'idb';
 import {
+  fromStored,
+  toStored,
   withDatabase,
   writeDurably,
   type RecordKey,
@@ -73,7 +75,7 @@ export class Journal {
     const entry = this.pending.get(kind)?.get(key);
     if (entry || !this.stored) return entry?.value() as Records[K] | undefined;
     const value = await withDatabase((database) => database.get('records', [this.project.id, kind, key]));
-    return value as Records[K] | undefined;
+    return value === undefined ? value : fromStored(kind, value);
   }
 
   /** The records with keys from `first` to `last`. */
@@ -171,7 +173,7 @@ export class Journal {
     for (const { kind, key, value } of entries) {
       const content = value();
       if (content === undefined) records.delete([project.id, kind, key]);
-      else records.put(content, [project.id, kind, key]);
+      else records.put(toStored(kind, content), [project.id, kind, key]);
     }
     await projects.put(project);
     return { changes, entries, stamp: project.stamp };
@@ -195,6 +197,6 @@ export function readRange<K extends RecordKind>(
     const { store } = database.transaction('records');
     const range = IDBKeyRange.bound([project, kind, first], [project, kind, last]);
     const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
-    return new Map(keys.map(([, , key], at) => [key as number, values[at] as Records[K]]));
+    return new Map(keys.map(([, , key], at) => [key as number, fromStored(kind, values[at]!)]));
   });
 }

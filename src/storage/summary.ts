@@ -47,7 +47,8 @@ export const NO_TOTALS: Totals = {
   flagged: 0,
 };
 
-const TEXT_LENGTH = 160;
+/** Opening a project reads every summary, so its time grows with this. */
+const TEXT_LENGTH = 64;
 
 function textOf(sentence: Sentence): string {
   if (!sentence.unreadable) return surfaceText(sentence);
@@ -77,10 +78,11 @@ export function summarise(
   doubt: number | null,
   edited: boolean,
 ): Summary {
+  const text = textOf(sentence);
   const progress = progressOf(sentence);
   return {
     id,
-    text: textOf(sentence).slice(0, TEXT_LENGTH),
+    text: text.length > TEXT_LENGTH ? `${text.slice(0, TEXT_LENGTH - 1)}…` : text,
     words: sentence.words.length,
     ...progress,
     hasProposedTree: sentence.treeState === 'proposed',

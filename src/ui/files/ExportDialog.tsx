@@ -46,8 +46,10 @@ function ReviewSummary(): ReactNode {
 function NotYetProposed({ corpus: { contents } }: { corpus: Corpus }): ReactNode {
   const t = useMessages(dialogMessages);
   const countWaiting = (): number =>
-    contents.order.filter((id) => contents.get(id)!.doubt === null && contents.get(id)!.unreviewedWords > 0)
-      .length;
+    contents.order.filter((id) => {
+      const { doubt, unreviewedWords } = contents.get(id)!;
+      return doubt === null && unreviewedWords > 0;
+    }).length;
   const [waiting, setWaiting] = useState(countWaiting);
   useEffect(() => {
     const timer = setInterval(() => setWaiting(countWaiting), 500);

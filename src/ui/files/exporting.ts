@@ -1,5 +1,6 @@
+import { proxy } from 'comlink';
 import { FORMAT_INFO } from '../../formats/format';
-import { BACKUP_EXTENSION, writeBackup } from '../../storage/backup';
+import { BACKUP_EXTENSION, backupSource, packBackup } from '../../storage/backup';
 import { exportCorpus, type Watcher } from '../../storage/export';
 import { Journal } from '../../storage/journal';
 import { hasChangedOnDisk, overwrite } from '../../storage/linked-file';
@@ -12,6 +13,7 @@ import { notify } from '../shared/notices';
 import { showDialog } from './dialogs';
 import { mayWrite } from './file-handles';
 import { messages } from './messages';
+import { filesWorker } from './worker';
 
 /** A project's name as a file name that every system takes, without the ending of the file that it came from. */
 export function stemOf(name: string): string {
@@ -42,7 +44,13 @@ export async function backUp(project: Pick<Project, 'id'> | Project): Promise<vo
   const journal = open?.project.id === project.id ? open : new Journal(project as Project, true);
   const name = `${stemOf(journal.project.name)} ${new Date().toISOString().slice(0, 10)}${BACKUP_EXTENSION}`;
   if (journal.project.totals.sentences > 5000) notify({ text: currentMessages(messages).backingUp });
-  download(name, await writeBackup(journal));
+  const worker = filesWorker();
+  const packed = await worker
+    .call((api) => api.packBackup(proxy(backupSource(journal))))
+    // A backup is the last resort, so it must not depend on a worker that may fail to load.
+    .catch(() => packBackup(backupSource(journal)))
+    .finally(() => worker.stop());
+  download(name, packed);
 }
 
 /** Writes the open project to a file on disk, and remembers the file for `saveBack`. */

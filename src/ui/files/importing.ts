@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { decodeSentences } from '../../storage/codec';
-import type { FileReading, ImportOptions, ImportStep } from '../../storage/import';
+import type { ImportOptions, ImportStep } from '../../storage/import';
 import type { ImportProblem, Origin } from '../../storage/origin';
 import type { Sentence } from '../../treebank/sentence';
 import { mayLeave } from '../project/lifecycle';
@@ -8,11 +8,12 @@ import { notifyFailure } from '../project/messages';
 import { goTo, insertSentences, useProject } from '../project/store';
 import { currentMessages } from '../shared/messages';
 import { notify } from '../shared/notices';
-import { isCancellation, RestartingWorker } from '../shared/restarting-worker';
+import { isCancellation } from '../shared/restarting-worker';
 import { Arrival, type Source } from './arrival';
 import { closeDialog, showDialog } from './dialogs';
 import { messages } from './messages';
 import { useReading } from './reading';
+import { filesWorker } from './worker';
 
 type Receiver = (step: Exclude<ImportStep, { kind: 'refusal' }>, cancel: () => void) => Promise<void>;
 
@@ -22,9 +23,7 @@ async function read(
   options: ImportOptions,
   receive: Receiver,
 ): Promise<ImportProblem | undefined> {
-  const worker = new RestartingWorker<FileReading>(
-    () => new Worker(new URL('../../../workers/files.ts', import.meta.url), { type: 'module' }),
-  );
+  const worker = filesWorker();
   const cancel = (): void => worker.stop();
   let refusal: ImportProblem | undefined;
   let receiving: Promise<void> | undefined;
@@ -35,7 +34,7 @@ async function read(
   };
   useReading.setState({ reading: { name, share: 0, cancel } });
   try {
-    await worker.call((api) => api.read(files, options, proxy(take)));
+    await worker.call((api) => api.readFiles(files, options, proxy(take)));
   } catch (error) {
     if (!isCancellation(error)) notifyFailure(error);
   }
