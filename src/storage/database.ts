@@ -31,13 +31,16 @@ export function fromStored<K extends RecordKind>(kind: K, stored: Records[Record
 
 interface Schema extends DBSchema {
   projects: { key: string; value: Project };
+  classroom: { key: string; value: unknown };
   records: { key: [project: string, kind: RecordKind, key: RecordKey]; value: Records[RecordKind] };
 }
 
-export type Database = IDBPDatabase<Schema>;
-export type WriteTransaction = IDBPTransaction<Schema, ['projects', 'records'], 'readwrite'>;
+const STORES = ['projects', 'records', 'classroom'] as const;
 
-/** Counts changes to the object stores. What is in them has its own version, per project. */
+export type Database = IDBPDatabase<Schema>;
+export type WriteTransaction = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
+
+/** Counts changes to the object stores. What is in them carries versions of its own. */
 const SCHEMA_VERSION = 1;
 
 let connection: Promise<Database> | undefined;
@@ -47,6 +50,7 @@ async function connect(): Promise<Database> {
     upgrade(created) {
       created.createObjectStore('projects', { keyPath: 'id' });
       created.createObjectStore('records');
+      created.createObjectStore('classroom');
     },
     blocking() {
       opened.close();
@@ -74,7 +78,7 @@ export async function withDatabase<T>(action: (database: Database) => Promise<T>
 /** All or nothing, and on the disk by the time it resolves. */
 export function writeDurably<T>(action: (transaction: WriteTransaction) => Promise<T>): Promise<T> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(['projects', 'records'], 'readwrite', { durability: 'strict' });
+    const transaction = database.transaction(STORES, 'readwrite', { durability: 'strict' });
     const acting = action(transaction).catch((error: unknown) => {
       try {
         transaction.abort();
