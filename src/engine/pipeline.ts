@@ -18,6 +18,8 @@ export interface EngineOptions {
   readonly grammar?: GrammarSources;
   /** A file that `adapt` made, whose models replace the ones that come with Feldwerk. */
   readonly adapted?: Uint8Array;
+  /** Counts from a user's own text, which add to the ones that come with Feldwerk. */
+  readonly learned?: Uint8Array;
 }
 
 /** Longer sentences are analysed in stretches of this many words, which are then strung together. */
