@@ -5,7 +5,10 @@ import './shared/theme.css';
 import './shared/parts.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { keepOffline } from './shell/offline';
 import { Shell } from './shell/Shell';
+
+if (import.meta.env.PROD) keepOffline();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -88,12 +88,14 @@ const isStem = (arc: Arc): boolean => arc.head === arc.dependent;
 /** Short arcs lie low, and arcs over the same gap never share a level, so crossing arcs stay apart. */
 function assignLevels(arcs: readonly Arc[], columnCount: number): void {
   const heightBefore = Array.from({ length: columnCount + 1 }, () => 0);
-  const lengthOf = (arc: Arc): number => (isStem(arc) ? columnCount : lastOf(arc) - firstOf(arc));
-  for (const arc of arcs.toSorted((a, b) => lengthOf(a) - lengthOf(b))) {
-    const [start, end] = isStem(arc) ? [arc.head, arc.head + 2] : [firstOf(arc) + 1, lastOf(arc) + 1];
+  const lengthOf = (arc: Arc): number => lastOf(arc) - firstOf(arc);
+  for (const arc of arcs.filter((other) => !isStem(other)).sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    const [start, end] = [firstOf(arc) + 1, lastOf(arc) + 1];
     arc.level = Math.max(...heightBefore.slice(start, end)) + 1;
     heightBefore.fill(arc.level, start, end);
   }
+  const heightOver = heightBefore.map((height, column) => Math.max(height, heightBefore[column + 1] ?? 0));
+  for (const stem of arcs.filter(isStem)) stem.level = ++heightOver[stem.head]!;
 }
 
 /** Spreads the legs over each word with the highest innermost, so that its own arcs never cross. */

@@ -20,10 +20,10 @@ export interface Box {
 }
 
 export const FONTS = {
-  form: { family: 'serif', size: 19 },
+  form: { family: 'serif', size: 18 },
   token: { family: 'serif', size: 13 },
   tag: { family: 'sans', size: 13 },
-  detail: { family: 'sans', size: 12.5 },
+  detail: { family: 'sans', size: 12 },
   arc: { family: 'sans', size: 13 },
   node: { family: 'sans', size: 12 },
   field: { family: 'sans', size: 12.5 },

@@ -97,5 +97,5 @@ test('a picture for a file needs no style sheet, and keeps markup as text', () =
     words: dog.words.with(0, { ...dog.words[0], form: '<b>&\u0001' }),
   });
   expect(svg).toContain('&lt;b&gt;&amp;\ufffd');
-  expect(svg).not.toMatch(/var\(/);
+  expect(svg).not.toMatch(/var\(|undefined/);
 });

@@ -13,7 +13,7 @@ import type { Settings } from './options';
 import { wordColumns, type Slot } from './slots';
 
 const FORM_HEIGHT = 28;
-const ROW_HEIGHT = 17;
+const ROW_HEIGHT = 16;
 const TOKEN_HEIGHT = 22;
 
 interface Cell extends Omit<Label, 'box'> {
@@ -26,14 +26,23 @@ interface ValueRow {
   readonly text: (word: Word) => string;
 }
 
+/** Width is scarcer than height, and features as words would set the width of most columns. */
+function inTwoLines(features: string): [string, string] {
+  const values = features.split(' ');
+  return [values.slice(0, 2).join(' '), values.slice(2).join(' ')];
+}
+
 function valueRows({ layers, rename, featureStyle, language }: Settings): ValueRow[] {
   const rows: (ValueRow | false)[] = [
     layers.tags && { layer: 'tag', style: 'tag', text: ({ tag }) => (tag ? rename('tag', tag) : '') },
-    layers.features && {
-      layer: 'features',
-      style: 'detail',
-      text: (word) => featureText(word, featureStyle, language),
-    },
+    ...[0, 1].map(
+      (line): ValueRow | false =>
+        layers.features && {
+          layer: 'features',
+          style: 'detail',
+          text: (word) => inTwoLines(featureText(word, featureStyle, language))[line]!,
+        },
+    ),
     layers.upos && { layer: 'upos', style: 'detail', text: ({ upos }) => (upos ? rename('upos', upos) : '') },
     layers.lemmas && { layer: 'lemma', style: 'detail', text: ({ lemma }) => lemma ?? '' },
   ];
@@ -93,13 +102,11 @@ function cellTier(allRows: readonly (readonly Cell[])[], firstHeight: number): T
   };
   return {
     height: firstHeight + (rows.length - 1) * ROW_HEIGHT + 4,
-    demands: rows
-      .flat()
-      .map(({ column, text, style }) => ({
-        first: column,
-        last: column,
-        width: labelWidth(text, style) + 2,
-      })),
+    demands: rows.flat().map(({ column, text, style }) => ({
+      first: column,
+      last: column,
+      width: labelWidth(text, style) + 2,
+    })),
     place: (columns, top) => ({
       labels: rows.flatMap((cells, row) => cells.map((cell) => labelOf(cell, row, columns, top))),
       lines: [],

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import type { Place } from '../../treebank/input-error';
+import { currentLanguage } from './messages';
 
 export interface Notice {
   readonly text: string;
@@ -26,8 +28,13 @@ export function notify(notice: Notice): void {
   if (notice.kind !== 'error' && !notice.lasting) setTimeout(() => dismiss(notice), SHOWN_FOR_MS);
 }
 
+/** In German if that is the language and the error has a `de`, as those of edits and formats do. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Error)) return String(error);
+  const { de, place } = error as { de?: string; place?: Place };
+  if (!de || currentLanguage() !== 'de') return error.message;
+  const where = [place?.file, place?.line && `Zeile ${place.line}`].filter(Boolean).join(', ');
+  return where ? `${where}: ${de}` : de;
 }
 
 export function notifyError(error: unknown): void {

@@ -9,9 +9,18 @@ export interface Preferences {
   readonly theme: 'light' | 'dark' | 'auto';
   /** `acc sg fem`, or the TüBa-D/Z cluster `asf`. */
   readonly featureStyle: 'words' | 'cluster';
+  /** The layers of the annotation screen's drawing that have been switched on or off. */
+  readonly layers: Readonly<Record<string, boolean>>;
+  readonly secondOpinions: boolean;
 }
 
-const DEFAULTS: Preferences = { language: 'auto', theme: 'auto', featureStyle: 'words' };
+const DEFAULTS: Preferences = {
+  language: 'auto',
+  theme: 'auto',
+  featureStyle: 'words',
+  layers: {},
+  secondOpinions: true,
+};
 
 export const usePreferences = create<Preferences>()(
   persist(() => DEFAULTS, { name: 'feldwerk.preferences', version: 1 }),

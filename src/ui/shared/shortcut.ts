@@ -7,7 +7,7 @@ type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | '
 export function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
   const name = key === ' ' ? 'Space' : key.length === 1 ? key.toLowerCase() : key;
   const isSign = name.length === 1 && name === name.toUpperCase();
-  if (isSign && altKey && ctrlKey) return name;
+  if (isSign && altKey) return name;
   return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && !isSign && 'Shift', name]
     .filter(Boolean)
     .join('+');

@@ -20,7 +20,7 @@ export function Commands(): ReactNode {
   const show = (view: 'palette' | 'keys') => (): void => setOpen({ view, actions: currentActions() });
   const close = (): void => setOpen(null);
 
-  function options<Name extends keyof Preferences>(
+  function options<Name extends 'language' | 'theme' | 'featureStyle'>(
     name: Name,
     labels: Record<Preferences[Name], string>,
   ): Action[] {

@@ -19,6 +19,8 @@ export const messages = defineMessages({
     featureStyles: { words: 'As words (acc sg fem)', cluster: 'As TüBa-D/Z clusters (asf)' },
     dismiss: 'Dismiss',
     updateReady: 'A new version is ready. It starts once all Feldwerk tabs have been closed.',
+    updateNow: 'Start it now',
+    updateBlocked: 'Close the other Feldwerk tabs and wait until your work is saved, then reload.',
   },
   de: {
     screens: 'Bereiche',
@@ -38,5 +40,8 @@ export const messages = defineMessages({
     featureStyles: { words: 'Als Wörter (Akk Sg Fem)', cluster: 'Als TüBa-D/Z-Kürzel (asf)' },
     dismiss: 'Ausblenden',
     updateReady: 'Eine neue Version liegt bereit. Sie startet, sobald alle Feldwerk-Tabs geschlossen wurden.',
+    updateNow: 'Jetzt starten',
+    updateBlocked:
+      'Schließen Sie die anderen Feldwerk-Tabs, warten Sie, bis alles gespeichert ist, und laden Sie dann neu.',
   },
 });

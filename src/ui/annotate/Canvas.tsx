@@ -1,0 +1,210 @@
+import { useMemo, useRef, useState, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { surfaceText } from '../../treebank/sentence';
+import type { Problem } from '../../treebank/validation/problem';
+import { describeWord } from '../drawing/describe';
+import { Drawing, partAt } from '../drawing/Drawing';
+import { readPart, type Part } from '../drawing/geometry';
+import { boxOf, layoutSentence } from '../drawing/layout';
+import type { Highlights } from '../drawing/paint';
+import { TextEquivalent, useLayoutOptions } from '../drawing/SentenceDrawing';
+import { Viewport } from '../drawing/Viewport';
+import { runAction } from '../shared/actions';
+import { PopupMenu, type Point } from '../shared/Menu';
+import { selectNode } from './commands/moving';
+import type { SceneAction } from './commands/table';
+import { moveNode, resizeNode } from './commands/tree';
+import { moveCursor, useDesk } from './desk';
+import { dropAt, type Drop, type Grip } from './dragging';
+import { attach } from './HintBar';
+import { Overlay, Underlay } from './Marks';
+import { selectedPart, type Scene } from './scene';
+
+const LARGEST_FIT = 1.3;
+/** A pointer that moves less than this many pixels has clicked. */
+const DRAG_FROM = 6;
+/** A drag this close to the frame's side scrolls it. */
+const SCROLL_ZONE = 40;
+
+/** The action that a double click on a label runs, by the kind of value or part that the label shows. */
+const EDITORS: Readonly<Record<string, string>> = {
+  word: 'form',
+  empty: 'form',
+  tag: 'tag',
+  features: 'features',
+  upos: 'upos',
+  relation: 'relation',
+  node: 'labelNode',
+  edge: 'labelEdge',
+  further: 'furtherArcs',
+  multiword: 'multiword',
+};
+
+function editorAt(target: Element): string | undefined {
+  const part = partAt(target);
+  const kind = part && readPart(part).kind;
+  const value = target.closest('[data-value]')?.getAttribute('data-value');
+  if (kind === 'further' || (kind === 'empty' && value === 'relation')) return EDITORS.further;
+  return value
+    ? EDITORS[value]
+    : kind === 'tag'
+      ? 'lemma'
+      : EDITORS[kind === 'arc' ? 'relation' : (kind ?? '')];
+}
+
+function select(scene: Scene, part: Part, extending: boolean): void {
+  const { kind, numbers } = readPart(part);
+  const [index = 0] = numbers;
+  if (kind === 'node') selectNode(scene, numbers);
+  else if (kind === 'empty') moveCursor({ word: scene.index, emptyNode: index });
+  else if (kind === 'multiword') moveCursor({ word: scene.sentence.multiwordTokens[index]!.first - 1 });
+  else
+    moveCursor({
+      word: index,
+      anchor: extending ? (useDesk.getState().cursor.anchor ?? scene.index) : undefined,
+    });
+}
+
+function complete(scene: Scene, drop: Drop): void {
+  if (drop.kind === 'move') return moveNode(scene, drop.path, drop.parent);
+  if (drop.kind === 'resize') return resizeNode(scene, drop.span);
+  moveCursor({ word: drop.index });
+  attach(scene, drop.index, drop.head);
+}
+
+function pointInPicture({ currentTarget, clientX, clientY }: PointerEvent<SVGSVGElement>): Point {
+  return new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()!.inverse());
+}
+
+function scrollTowards({ currentTarget, clientX }: PointerEvent): void {
+  const frame = currentTarget.parentElement!;
+  const { left, right } = frame.getBoundingClientRect();
+  frame.scrollBy(Math.min(0, clientX - left - SCROLL_ZONE) + Math.max(0, clientX - right + SCROLL_ZONE), 0);
+}
+
+interface CanvasProps {
+  readonly scene: Scene;
+  readonly actions: readonly SceneAction[];
+  readonly problems: readonly Problem[];
+}
+
+/** The drawing of the current sentence, to be edited with the pointer. */
+export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
+  const { sentence, rival, doubts, preferences, language } = scene;
+  const options = useLayoutOptions({ layers: preferences.layers, rival });
+  const layout = useMemo(() => layoutSentence(sentence, options), [sentence, options]);
+  const highlights = useMemo(
+    (): Highlights => Object.fromEntries(doubts.map(({ aspect, index }) => [`${aspect}:${index}`, 'doubt'])),
+    [doubts],
+  );
+  const candidate = useDesk((desk) => desk.headCandidate);
+  const zoom = useDesk((desk) => desk.zoom);
+  const held = useRef<{ grip: Grip; at: Point; dragging: boolean } | null>(null);
+  const [drop, setDrop] = useState<Drop>();
+  const [menuAt, setMenuAt] = useState<Point | null>(null);
+
+  function onPointerDown(event: PointerEvent): void {
+    const grip = ((event.target as Element).getAttribute('data-grip') as Grip | null) ?? partAt(event.target);
+    held.current =
+      grip && event.button === 0
+        ? { grip, at: { x: event.clientX, y: event.clientY }, dragging: false }
+        : null;
+  }
+
+  function onPointerMove(event: PointerEvent<SVGSVGElement>): void {
+    const hold = held.current;
+    if (!hold || event.buttons === 0) return;
+    hold.dragging ||= Math.hypot(event.clientX - hold.at.x, event.clientY - hold.at.y) > DRAG_FROM;
+    if (!hold.dragging) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    scrollTowards(event);
+    setDrop(dropAt(hold.grip, pointInPicture(event), layout, scene));
+  }
+
+  function letGo(): void {
+    held.current = null;
+    setDrop(undefined);
+  }
+
+  function onPointerUp(event: PointerEvent<SVGSVGElement>): void {
+    const hold = held.current;
+    letGo();
+    if (!hold) return;
+    const { grip, dragging } = hold;
+    if (dragging) {
+      const final = dropAt(grip, pointInPicture(event), layout, scene);
+      if (final) complete(scene, final);
+    } else if (grip === 'start' || grip === 'end') return;
+    else if (candidate !== null && /^(word|tag):/.test(grip))
+      attach(scene, scene.index, readPart(grip).numbers[0]! + 1);
+    else select(scene, grip, event.shiftKey);
+  }
+
+  function onContextMenu(event: MouseEvent): void {
+    const part = partAt(event.target);
+    if (!part) return;
+    event.preventDefault();
+    const { kind, numbers } = readPart(part);
+    const inSelection =
+      scene.kind === 'word' &&
+      kind === 'word' &&
+      numbers[0]! >= scene.span.start &&
+      numbers[0]! < scene.span.end;
+    if (!inSelection) select(scene, part, false);
+    setMenuAt({ x: event.clientX, y: event.clientY });
+  }
+
+  const choosing: Drop | undefined =
+    candidate === null ? undefined : { kind: 'attach', index: scene.index, head: candidate };
+  const reveal = boxOf(layout, candidate ? `word:${candidate - 1}` : selectedPart(scene));
+  return (
+    <>
+      <Viewport
+        main
+        label={surfaceText(sentence)}
+        size={layout}
+        largestFit={LARGEST_FIT}
+        {...{ zoom, reveal }}
+        onZoom={(next) => useDesk.setState({ zoom: next })}
+      >
+        {(scale) => (
+          <>
+            <Drawing
+              {...{
+                layout,
+                highlights,
+                language,
+                scale,
+                onPointerDown,
+                onPointerMove,
+                onPointerUp,
+                onContextMenu,
+              }}
+              className="canvas"
+              aria-hidden
+              underlay={<Underlay {...{ scene, layout }} />}
+              onPointerCancel={letGo}
+              onDoubleClick={({ target }) => runAction(editorAt(target as Element) ?? '')}
+            >
+              <Overlay
+                {...{ scene, layout, problems }}
+                drop={drop ?? choosing}
+                numbered={candidate !== null}
+              />
+            </Drawing>
+            <TextEquivalent {...{ sentence, options }} />
+          </>
+        )}
+      </Viewport>
+      <p className="visually-hidden" aria-live="polite">
+        {scene.kind === 'word' && describeWord(sentence, scene.index, options)}
+      </p>
+      {menuAt && (
+        <PopupMenu
+          at={menuAt}
+          items={actions.filter(({ menu, enabled }) => menu === 'edit' && enabled !== false)}
+          onClose={() => setMenuAt(null)}
+        />
+      )}
+    </>
+  );
+}

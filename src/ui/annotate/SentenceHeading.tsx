@@ -1,0 +1,79 @@
+import { Fragment, type ReactNode } from 'react';
+import { flagOf } from '../../treebank/edits/comments';
+import { multiwordOver } from '../../treebank/edits/spacing';
+import { commentValue, hasSpaceAfter, type Sentence } from '../../treebank/sentence';
+import { leavesOf } from '../../treebank/tree';
+import { readPart } from '../drawing/geometry';
+import { useAnalysis } from '../engine/analysis';
+import { runAction } from '../shared/actions';
+import { Button } from '../shared/Button';
+import { useMessages } from '../shared/messages';
+import { moveCursor } from './desk';
+import { messages } from './messages';
+import type { Scene } from './scene';
+
+/** The tokens as the text spells them, each with the indices of its first and last word. */
+function surfaceTokens(sentence: Sentence): { form: string; first: number; last: number; space: boolean }[] {
+  return sentence.words.flatMap((word, first) => {
+    const multiword = multiwordOver(sentence, first);
+    if (multiword && multiword.first !== first + 1) return [];
+    const token = multiword ?? word;
+    return [
+      { form: token.form, first, last: multiword ? multiword.last - 1 : first, space: hasSpaceAfter(token) },
+    ];
+  });
+}
+
+/** Names what the last edit made the engine change, since the marks in the drawing fade. */
+function Consequences({ scene: { analysis, sentence, language } }: { scene: Scene }): ReactNode {
+  const t = messages[language];
+  const failed = useAnalysis(({ failure }) => failure !== null);
+  const parts = analysis?.changed.map(readPart) ?? [];
+  const words = new Set(parts.filter(({ kind }) => kind !== 'node').map(({ numbers }) => numbers[0]!));
+  const names = [...words].map((index) => sentence.words[index]!.form);
+  if (parts.some(({ kind }) => kind === 'node')) names.push(t.theTree);
+  return (
+    <span className="consequences" role="status">
+      {!analysis && !failed && sentence.words.length > 0 && <span className="analysing">{t.analysing}</span>}
+      {names.length > 0 && t.followed(names.join(', '))}
+    </span>
+  );
+}
+
+/** The running text with the selection marked, and under it the sentence's name and flag. */
+export function SentenceHeading({ scene }: { scene: Scene }): ReactNode {
+  const t = useMessages(messages);
+  const { sentence, span, node } = scene;
+  const inNode = node && leavesOf(node);
+  const flag = flagOf(sentence);
+  return (
+    <div className="sentence-heading">
+      <h1 lang={scene.kind === 'none' ? undefined : 'de'} tabIndex={0}>
+        {scene.kind === 'none' && t.unreadable}
+        {surfaceTokens(sentence).map(({ form, first, last, space }) => (
+          <Fragment key={first}>
+            <span
+              data-selected={inNode ? inNode.includes(first) : first < span.end && last >= span.start}
+              onClick={() => moveCursor({ word: first })}
+            >
+              {form}
+            </span>
+            {space && ' '}
+          </Fragment>
+        ))}
+      </h1>
+      <div className="sentence-notes">
+        <span className="muted">{commentValue(sentence, 'sent_id')}</span>
+        {flag !== undefined && (
+          <span className="flag">
+            <Button variant="quiet" icon="flag" onClick={() => runAction('flag')}>
+              {flag || t.flagged}
+            </Button>
+            <Button variant="quiet" icon="close" label={t.unflag} onClick={() => runAction('unflag')} />
+          </span>
+        )}
+        <Consequences scene={scene} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import type { RuleReference } from '../../engine/trace';
+import { isSettled } from '../../treebank/sentence';
+import { meaningOf } from '../drawing/meanings';
+import type { Analysis } from '../engine/analysis';
+import { hrefOf } from '../shared/route';
+import { messages } from './messages';
+import { exclusionsOf } from './reasons';
+import type { Scene } from './scene';
+
+const MOST_NAMED = 4;
+
+function Rule({ rule: { name, reason, file, line } }: { rule: RuleReference }): ReactNode {
+  return (
+    <span className="rule" lang="en">
+      {reason}{' '}
+      <a href={hrefOf('grammar', { file, line })} title={`${file}:${line}`}>
+        {name}
+      </a>
+    </span>
+  );
+}
+
+/** What the rules did to the selected word, each with a link to the rule. */
+export function Why({
+  scene: { sentence, index, word, language },
+  analysis,
+}: {
+  scene: Scene;
+  analysis: Analysis;
+}): ReactNode {
+  const t = messages[language];
+  const recalled =
+    !isSettled(word!.states.tag) &&
+    analysis.remembered.some(({ form, tag }) => form === word!.form && (tag ?? word!.tag) === word!.tag);
+  // A settled tag leaves the rules nothing to remove.
+  const { trace } = ((isSettled(word!.states.tag) || recalled) && analysis.opinion) || analysis.proposal;
+  const token = trace?.tokens.findIndex(({ start, end }) => index >= start && index < end) ?? -1;
+  const readings = trace?.readings[token];
+  if (!trace || !readings) return null;
+  const { exclusions, left } = exclusionsOf(trace, token, language);
+  const origin = (['guess', 'derived'] as const).find((kind) =>
+    readings.every((reading) => reading.origin === kind),
+  );
+  const roles =
+    analysis.proposal.trace?.frame.filter(
+      ({ dependent, head, rule }) => dependent === token && head >= 0 && rule,
+    ) ?? [];
+  return (
+    <section className="why" aria-label={t.why}>
+      <h3 className="caption">{t.why}</h3>
+      <p>
+        {recalled && <b>{t.recalled} </b>}
+        {origin && `${t.origins[origin]} `}
+        {t.readings(readings.length, left)}
+      </p>
+      <ul>
+        {exclusions.map(({ rule, excluded }) => (
+          <li key={rule.name}>
+            <s>{excluded.slice(0, MOST_NAMED).join(', ')}</s>{' '}
+            {excluded.length > MOST_NAMED && t.more(excluded.length - MOST_NAMED)}
+            <Rule rule={rule} />
+          </li>
+        ))}
+        {roles.map(({ head, relation, rule }, place) => (
+          <li key={place}>
+            {t.frameOf(
+              meaningOf('relation', relation, language) ?? relation,
+              sentence.words[trace.tokens[head]!.end - 1]!.form,
+            )}
+            <Rule rule={rule!} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

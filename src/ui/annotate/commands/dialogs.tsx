@@ -1,0 +1,77 @@
+import type { Target } from '../../../treebank/edits/empty-nodes';
+import { defaultLabels } from '../../../treebank/validation/labels';
+import { meaningOf, type LabelKind } from '../../drawing/meanings';
+import { editCurrent } from '../../project/store';
+import { Picker, type PickerOption } from '../../shared/Picker';
+import { cellEdit, cellText, type Cell } from '../cells';
+import { closeDialog, openDialog } from '../desk';
+import { messages } from '../messages';
+import { Question, type QuestionProps } from '../Question';
+import type { Scene } from '../scene';
+import type { Command } from './command';
+
+export function ask(
+  title: string,
+  fields: QuestionProps['fields'],
+  onAnswer: QuestionProps['onAnswer'],
+): void {
+  openDialog(<Question {...{ title, fields, onAnswer }} />);
+}
+
+export function pick(
+  title: string,
+  options: readonly PickerOption[],
+  more: { placeholder?: string; fromText?: (text: string) => PickerOption[] } = {},
+): void {
+  openDialog(<Picker {...{ title, options }} {...more} onClose={closeDialog} />);
+}
+
+export function targetOf({ index, emptyNode }: Scene): Target {
+  return emptyNode === undefined ? { index } : { emptyNode };
+}
+
+/** Asks for the text of one cell of the selected word. */
+export function askingFor(cell: Cell): Command['run'] {
+  return (scene, title) => {
+    const t = messages[scene.language];
+    const label = { ...t.layers, misc: t.miscItems, furtherArcs: t.arcItems }[cell];
+    ask(title, [{ label, value: cellText(scene.word!, cell) }], (text) =>
+      editCurrent(cellEdit(scene.word!, targetOf(scene), cell, text)),
+    );
+  };
+}
+
+const LABEL_SETS = {
+  tag: 'tags',
+  upos: 'upos',
+  relation: 'relations',
+  node: 'nodes',
+  edge: 'edges',
+} as const;
+
+/** `first`, then the project's other labels of one kind, each with its meaning. */
+export function labelOptions(
+  { project, language }: Scene,
+  kind: LabelKind,
+  choose: (label: string) => void,
+  first: readonly PickerOption[],
+): PickerOption[] {
+  const own = project.labels[LABEL_SETS[kind]];
+  const others = (own.length > 0 ? own : defaultLabels(project.scheme)[LABEL_SETS[kind]])
+    .filter((label) => label !== 'VROOT' && !first.some((option) => option.label === label))
+    .map((label) => ({ label, detail: meaningOf(kind, label, language), choose: () => choose(label) }));
+  return [...first, ...others];
+}
+
+/** Any label can be typed: validation warns, and never blocks. */
+export function pickLabel(
+  scene: Scene,
+  kind: LabelKind,
+  title: string,
+  choose: (label: string) => void,
+  first: readonly PickerOption[] = [],
+): void {
+  pick(title, labelOptions(scene, kind, choose, first), {
+    fromText: (label) => [{ label, detail: messages[scene.language].asTyped, choose: () => choose(label) }],
+  });
+}

@@ -1,0 +1,80 @@
+import { isLeaf } from '../../../treebank/tree';
+import { editCurrent, goTo, summaryOf } from '../../project/store';
+import { notify } from '../../shared/notices';
+import { AcceptAboveDialog } from '../AcceptAboveDialog';
+import { moveCursor, openDialog, useDesk } from '../desk';
+import { messages } from '../messages';
+import { nextWhere } from '../queue';
+import type { Scene } from '../scene';
+import { hasWords, onWordOrNode, type CommandGroup } from './command';
+import { selectNode } from './moving';
+
+function selectedWords({ span: { start, end } }: Scene): number[] {
+  return Array.from({ length: end - start }, (_, offset) => start + offset);
+}
+
+/** After the last word comes the tree, so that Enter alone can settle a whole sentence. */
+function acceptSelection(scene: Scene): void {
+  const { kind, span, sentence } = scene;
+  if (kind === 'node') return editCurrent({ kind: 'accept', words: [], tree: true });
+  if (kind === 'word') editCurrent({ kind: 'accept', words: selectedWords(scene) });
+  if (span.end < sentence.words.length) return moveCursor({ word: span.end });
+  const top = sentence.tree?.children.findIndex((child) => !isLeaf(child)) ?? -1;
+  if (sentence.treeState === 'proposed' && top >= 0) selectNode(scene, [top]);
+}
+
+function acceptSentence({ queue, id, language }: Scene): Promise<void> | void {
+  editCurrent({ kind: 'accept' });
+  const next = nextWhere(queue, id, (other) => summaryOf(other)?.status !== 'done');
+  return next === undefined ? notify({ kind: 'success', text: messages[language].allDone }) : goTo(next);
+}
+
+export const reviewing: CommandGroup = {
+  title: { en: 'Reviewing', de: 'Prüfen' },
+  menu: 'review',
+  commands: {
+    accept: {
+      label: { en: 'Accept the word or the tree', de: 'Wort oder Baum annehmen' },
+      keys: ['Enter'],
+      when: hasWords,
+      run: acceptSelection,
+    },
+    acceptSentence: {
+      label: { en: 'Accept the sentence and go on', de: 'Satz annehmen und weiter' },
+      keys: ['a', 'Shift+Enter'],
+      when: hasWords,
+      run: acceptSentence,
+    },
+    acceptAbove: {
+      label: { en: 'Accept all above a probability…', de: 'Alles ab einer Wahrscheinlichkeit annehmen …' },
+      keys: ['Shift+a'],
+      run: (_, title) => openDialog(<AcceptAboveDialog title={title} />),
+    },
+    reopen: {
+      label: { en: 'Propose the word or the tree anew', de: 'Wort oder Baum neu vorschlagen' },
+      keys: ['q'],
+      when: onWordOrNode,
+      run: (scene) =>
+        editCurrent(
+          scene.node
+            ? { kind: 'reopen', words: [], tree: true }
+            : { kind: 'reopen', words: selectedWords(scene) },
+        ),
+    },
+    reopenSentence: {
+      label: { en: 'Propose the whole sentence anew', de: 'Ganzen Satz neu vorschlagen' },
+      keys: ['Shift+q'],
+      when: hasWords,
+      run: () => editCurrent({ kind: 'reopen' }),
+    },
+    sortByDoubt: {
+      label: { en: 'Least certain sentences first', de: 'Unsicherste Sätze zuerst' },
+      checked: () => useDesk.getState().listMode === 'doubt',
+      run: () => useDesk.setState(({ listMode }) => ({ listMode: listMode === 'doubt' ? 'text' : 'doubt' })),
+    },
+    findErrors: {
+      label: { en: 'Find errors in the treebank', de: 'Fehler in der Baumbank suchen' },
+      run: () => useDesk.setState({ listMode: 'suspects', listOpen: true }),
+    },
+  },
+};

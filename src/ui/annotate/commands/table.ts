@@ -1,0 +1,47 @@
+import type { Action } from '../../shared/actions';
+import { refuse } from '../attempt';
+import type { Scene } from '../scene';
+import type { CommandGroup } from './command';
+import { models } from './models';
+import { moving } from './moving';
+import { reviewing } from './reviewing';
+import { sentences } from './sentences';
+import { tree } from './tree';
+import { values } from './values';
+import { viewing } from './viewing';
+import { words } from './words';
+
+export const COMMAND_GROUPS: readonly CommandGroup[] = [
+  reviewing,
+  models,
+  values,
+  moving,
+  words,
+  tree,
+  sentences,
+  viewing,
+];
+
+export interface SceneAction extends Action {
+  readonly menu?: CommandGroup['menu'];
+}
+
+/** Everything that the annotation screen can do, bound to what it shows now. */
+export function actionsFor(scene: Scene): SceneAction[] {
+  return COMMAND_GROUPS.flatMap(({ title, menu, commands }) =>
+    Object.entries(commands).map(([id, { label, keys, when, checked, run }]) => {
+      const perform = async (shortcut?: string): Promise<unknown> =>
+        run(scene, label[scene.language].replace(/\s?…$/, ''), shortcut);
+      return {
+        id,
+        keys,
+        menu,
+        label: label[scene.language],
+        group: title[scene.language],
+        enabled: when?.(scene),
+        checked: checked?.(scene),
+        run: (shortcut?: string) => void perform(shortcut).catch(refuse),
+      };
+    }),
+  );
+}

@@ -1,0 +1,37 @@
+import { useMemo } from 'react';
+import { useBacklog } from '../engine/backlog';
+import { summaryOf, useProject, type SentenceId } from '../project/store';
+import { useDesk, type ListMode } from './desk';
+
+function arrange(order: readonly SentenceId[], mode: ListMode): readonly SentenceId[] {
+  if (mode === 'open') return order.filter((id) => summaryOf(id)?.status !== 'done');
+  if (mode === 'flagged') return order.filter((id) => summaryOf(id)?.flagged);
+  if (mode !== 'doubt') return order;
+  const doubts = new Map(order.map((id) => [id, summaryOf(id)?.doubt ?? -1]));
+  return order.toSorted((a, b) => doubts.get(b)! - doubts.get(a)!);
+}
+
+/** The sentences as the list shows them. Edits do not rearrange it, so that "next" stays where the eye is. */
+export function useQueue(): readonly SentenceId[] {
+  const order = useProject((state) => state.order);
+  const flagged = useProject((state) => state.totals.flagged);
+  const mode = useDesk((desk) => desk.listMode);
+  const backlog = useBacklog(({ state }) => state);
+  const occasion = mode === 'flagged' ? flagged : backlog;
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- `occasion` says when the summaries are read again
+  return useMemo(() => arrange(order, mode), [order, mode, occasion]);
+}
+
+/** The first sentence after `id` that passes the test, going round at the end. */
+export function nextWhere(
+  queue: readonly SentenceId[],
+  id: SentenceId,
+  test: (id: SentenceId) => boolean,
+): SentenceId | undefined {
+  const at = queue.indexOf(id);
+  for (let step = 1; step <= queue.length; step++) {
+    const other = queue[(at + step) % queue.length]!;
+    if (other !== id && test(other)) return other;
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+/** Keeps the engine's answer for the sentence on screen up to date. */
+import { create } from 'zustand';
+import type { Correction } from '../../engine/corrections';
+import type { Proposal } from '../../engine/proposal';
+import { isSettled, type Sentence } from '../../treebank/sentence';
+import type { Part } from '../drawing/geometry';
+import { takeProposal, useProject, type SentenceId } from '../project/store';
+import { messageOf } from '../shared/notices';
+import { proposeLater } from './backlog';
+import { changedParts } from './changes';
+import { propose, useEngineRevision } from './client';
+import { rememberedFor } from './memory';
+
+export interface Analysis {
+  readonly id: SentenceId;
+  /** Says which words and which engine it is about; see `subjectOf`. */
+  readonly subject: string;
+  /** Tells one answer from the next. */
+  readonly serial: number;
+  /** Around what is settled. */
+  readonly proposal: Proposal;
+  /** From the words alone. It follows the proposal a moment later. */
+  readonly opinion?: Proposal;
+  /** The earlier corrections of the sentence's words. */
+  readonly remembered: readonly Correction[];
+  /** What the last edit made the engine change. */
+  readonly changed: readonly Part[];
+}
+
+interface AnalysisState {
+  readonly analysis: Analysis | null;
+  readonly busy: boolean;
+  readonly failure: string | null;
+}
+
+export const useAnalysis = create<AnalysisState>(() => ({ analysis: null, busy: false, failure: null }));
+
+function subjectOf({ words, multiwordTokens }: Sentence): string {
+  const { project, currentId } = useProject.getState();
+  const forms = words.map(({ form, misc }) => [form, misc]);
+  return JSON.stringify([project?.id, currentId, useEngineRevision.getState(), forms, multiwordTokens]);
+}
+
+/** Whether the analysis has one entry for each word of the current sentence, as it is now. */
+export function isAbout(analysis: Analysis, current: Sentence): boolean {
+  return analysis.subject === subjectOf(current);
+}
+
+function hasSettledValues({ words, treeState }: Sentence): boolean {
+  return isSettled(treeState) || words.some(({ states }) => Object.values(states).some(isSettled));
+}
+
+let outdated = false;
+
+async function analyse(id: SentenceId, basis: Sentence): Promise<void> {
+  const projectId = useProject.getState().project?.id;
+  const subject = subjectOf(basis);
+  const proposal = await propose(basis, { trace: true });
+  const { project, currentId } = useProject.getState();
+  if (project?.id !== projectId) return;
+  const taken = takeProposal(id, basis, proposal);
+  if (!taken && id !== currentId) proposeLater(id);
+  if (!taken || id !== currentId) return;
+
+  const remembered = rememberedFor([basis]);
+  const earlier = useAnalysis.getState().analysis;
+  const known = earlier?.subject === subject ? earlier.opinion : undefined;
+  const opinion = hasSettledValues(basis) || remembered.length > 0 ? known : proposal;
+  const changed = earlier?.id === id ? changedParts(basis, useProject.getState().current!) : [];
+  const analysis = {
+    id,
+    subject,
+    serial: (earlier?.serial ?? 0) + 1,
+    proposal,
+    opinion,
+    remembered,
+    changed,
+  };
+  useAnalysis.setState({ analysis });
+  if (opinion || outdated) return;
+  useAnalysis.setState({
+    analysis: { ...analysis, opinion: await propose(basis, { unconstrained: true, trace: true }) },
+  });
+}
+
+/** Asks again. At most one question is under way, so a burst of edits costs two answers, not one each. */
+export async function refreshAnalysis(): Promise<void> {
+  outdated = true;
+  if (useAnalysis.getState().busy) return;
+  while (outdated) {
+    outdated = false;
+    useAnalysis.setState({ busy: true, failure: null });
+    const { currentId, current } = useProject.getState();
+    if (currentId === null || !current?.words.length) continue;
+    await analyse(currentId, current).catch((error: unknown) =>
+      useAnalysis.setState({ failure: messageOf(error) }),
+    );
+  }
+  useAnalysis.setState({ busy: false });
+}
+
+export function followCurrentSentence(): void {
+  useProject.subscribe(({ currentId, revision }, before) => {
+    if (currentId === before.currentId && revision === before.revision) return;
+    // An edit that was made while the engine was busy has had no answer yet.
+    if (outdated && before.currentId !== null && currentId !== before.currentId)
+      proposeLater(before.currentId);
+    void refreshAnalysis();
+  });
+  useEngineRevision.subscribe(() => void refreshAnalysis());
+  void refreshAnalysis();
+}

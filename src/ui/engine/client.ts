@@ -1,0 +1,134 @@
+/** The engine for any screen, with the open project's scheme, tagger, grammar and adapted model. */
+import type { Remote } from 'comlink';
+import { create } from 'zustand';
+import type { ProposalOptions } from '../../engine/engine';
+import type { Proposal } from '../../engine/proposal';
+import type { Sentence } from '../../treebank/sentence';
+import { readAttachment, useProject } from '../project/store';
+import { RestartingWorker, WorkerStopped } from '../shared/restarting-worker';
+import { rememberedFor } from './memory';
+import type { EngineService, EngineSetup } from './service';
+
+/** Far above what any sentence takes; a worker that needs longer is stuck. */
+const TIMEOUT_MS = 60_000;
+const ATTEMPTS = 3;
+/** Sentences in one message: few enough that neither copying nor cancelling takes noticeable time. */
+export const BATCH_SIZE = 20;
+
+export const MODEL_ATTACHMENT = 'adapted-model';
+
+/** Rises when the engine would answer differently than before. */
+export const useEngineRevision = create<number>(() => 0);
+
+async function readSetup(): Promise<EngineSetup> {
+  const [grammar, adapted] = await Promise.all(['grammar', MODEL_ATTACHMENT].map(readAttachment));
+  return {
+    base: document.baseURI,
+    grammar: typeof grammar === 'string' ? JSON.parse(grammar) : undefined,
+    adapted: adapted instanceof Uint8Array ? adapted : undefined,
+  };
+}
+
+function isSameSetup(a: EngineSetup, b: EngineSetup): boolean {
+  const [one, other] = [a.adapted ?? new Uint8Array(), b.adapted ?? new Uint8Array()];
+  return (
+    one.length === other.length &&
+    one.every((byte, at) => byte === other[at]) &&
+    JSON.stringify(a.grammar) === JSON.stringify(b.grammar)
+  );
+}
+
+let setup = readSetup();
+
+/** To hand to `loadProjectEngine` in a worker of one's own. */
+export function engineSetup(): Promise<EngineSetup> {
+  return setup;
+}
+
+export function engineWorker(): RestartingWorker<EngineService> {
+  return new RestartingWorker<EngineService>(
+    () => new Worker(new URL('../../../workers/engine.ts', import.meta.url), { type: 'module' }),
+    async (api) => api.load(await setup),
+  );
+}
+
+/** One worker is kept free for what is on screen, so that it never waits behind a long job. */
+const workers = { screen: engineWorker(), bulk: engineWorker() };
+
+useProject.subscribe((state, before) => {
+  const sameProject = state.project?.id === before.project?.id;
+  const revise = (): void => useEngineRevision.setState((revision) => revision + 1);
+  if (state.attachmentRevision !== before.attachmentRevision) {
+    setup = Promise.all([setup.catch(() => undefined), readSetup()]).then(([old, fresh]) => {
+      if (old && isSameSetup(old, fresh)) return old;
+      workers.screen.stop();
+      workers.bulk.stop();
+      if (sameProject) revise();
+      return fresh;
+    });
+  }
+  const { scheme, tagger } = state.project ?? {};
+  if (sameProject && (scheme !== before.project?.scheme || tagger !== before.project?.tagger)) revise();
+});
+
+/** Proposing changes nothing, so a call is simply made again when its worker has crashed or been replaced. */
+async function call<Result>(
+  lane: keyof typeof workers,
+  task: (api: Remote<EngineService>) => Promise<Result>,
+): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    await setup;
+    try {
+      return await workers[lane].call(task, { timeoutMs: TIMEOUT_MS });
+    } catch (error) {
+      if (!(error instanceof WorkerStopped) || error.reason === 'timeout' || attempt === ATTEMPTS)
+        throw error;
+    }
+  }
+}
+
+export function projectOptions(): ProposalOptions {
+  const { scheme, tagger } = useProject.getState().project ?? {};
+  return { scheme, tagger };
+}
+
+/** A second opinion is the engine's own, without what it remembers of the person's. */
+function optionsFor(sentences: readonly Sentence[], options: ProposalOptions): ProposalOptions {
+  return {
+    ...projectOptions(),
+    corrections: options.unconstrained ? [] : rememberedFor(sentences),
+    ...options,
+  };
+}
+
+/** Loads the models ahead of the first sentence. A failure shows when that sentence comes. */
+export function warmUp(): void {
+  call('screen', async () => {}).catch(() => {});
+}
+
+/** For a sentence that someone is waiting to see. */
+export function propose(sentence: Sentence, options: ProposalOptions = {}): Promise<Proposal> {
+  return call('screen', (api) => api.propose(sentence, optionsFor([sentence], options)));
+}
+
+interface BulkControl {
+  /** Aborting rejects with a cancellation, see `isCancellation`. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (done: number) => void;
+}
+
+/** For many sentences. The answer is null for one that has no words or cannot be analysed. */
+export async function proposeAll(
+  sentences: readonly Sentence[],
+  options: ProposalOptions = {},
+  { signal, onProgress }: BulkControl = {},
+): Promise<(Proposal | null)[]> {
+  const proposals: (Proposal | null)[] = [];
+  while (proposals.length < sentences.length) {
+    const batch = sentences.slice(proposals.length, proposals.length + BATCH_SIZE);
+    proposals.push(...(await call('bulk', (api) => api.proposeAll(batch, optionsFor(batch, options)))));
+    if (signal?.aborted) throw new WorkerStopped('cancelled');
+    onProgress?.(proposals.length);
+  }
+  return proposals;
+}
