@@ -12,8 +12,13 @@ export interface Patch {
 /** Relies on edits sharing whatever they do not change. */
 export function patchBetween(from: Sentence, to: Sentence): Patch {
   const aligned = from.words.length === to.words.length;
-  const keys = Object.keys({ ...from, ...to }) as (keyof Sentence)[];
-  const changed = keys.filter((key) => from[key] !== to[key] && !(aligned && key === 'words'));
+  // The engine may put in another tree before the patch is applied, so tree and state always travel together.
+  const withTree = !aligned || from.tree !== to.tree || from.treeState !== to.treeState;
+  const keys = Object.keys({ ...from, ...to, treeState: undefined }) as (keyof Sentence)[];
+  const changed = keys.filter((key) => {
+    if (key === 'tree' || key === 'treeState') return withTree;
+    return key === 'words' ? !aligned : from[key] !== to[key];
+  });
   return {
     words: aligned ? [...to.words.entries()].filter(([index, word]) => word !== from.words[index]) : [],
     parts: Object.fromEntries(changed.filter((key) => to[key] !== undefined).map((key) => [key, to[key]])),

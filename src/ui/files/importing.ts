@@ -84,7 +84,6 @@ export function sourceOfText(text: string, name?: string): Source {
 /** Makes a project of files or a backup, and opens it. Resolves to whether all of it was read. */
 export async function importProject(source: Source, options: ImportOptions): Promise<boolean> {
   if (isBusy() || !(await mayLeave())) return false;
-  void navigator.storage?.persist?.().catch(() => {});
   const arrival = new Arrival(source, askToOpen);
   const problem = await read(source, options, async (step, cancel) => {
     if (arrival.isAbandoned) return cancel();

@@ -44,6 +44,7 @@ export async function enter(opening: Opening | null): Promise<void> {
     const [current = null] = await opening.corpus.load(currentId === null ? [] : [currentId]);
     show(opening, { currentId, current });
     withTabMemory((memory) => memory.setItem(RESUME_KEY, id));
+    void globalThis.navigator?.storage?.persist?.().catch(() => {});
   } else {
     show(null);
     withTabMemory((memory) => memory.removeItem(RESUME_KEY));

@@ -141,6 +141,21 @@ describe('proposals', () => {
     expect(store.takeProposal(0, fresh, proposalFor(fresh))).toBe(false);
   });
 
+  test.each([
+    ['a tree that was handed back to the engine', GARDEN, { kind: 'reopen' }],
+    [
+      'a word inserted before there was a tree',
+      numbered(1)[0],
+      { kind: 'insertWord', index: 0, form: 'Ein' },
+    ],
+  ])('do not spoil the undo of %s', async (_, sentence, edit) => {
+    await start([sentence]);
+    store.editCurrent(edit);
+    store.takeProposal(0, state().current, proposalFor(state().current));
+    await store.undo();
+    expect(state().current).toEqual(sentence);
+  });
+
   test('leave imported values alone', async () => {
     await start([GARDEN]);
     store.takeProposal(0, state().current, proposalFor(GARDEN));
