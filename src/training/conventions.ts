@@ -10,6 +10,8 @@ const RENAMED: Readonly<Record<string, string>> = {
   iobj: 'obl:arg',
 };
 
+export const isForeignRelation = (relation: string | null): boolean => Object.hasOwn(RENAMED, relation ?? '');
+
 const isVerb = (word: Word | undefined): boolean => word?.upos === 'VERB' || word?.upos === 'AUX';
 const isComparison = (word: Word): boolean =>
   word.relation === 'cc' && /^(als|wie)$/i.test(word.form) && word.tag !== 'KON';

@@ -4,7 +4,7 @@ import { parseConllu } from '../formats/conllu';
 import { InputError } from '../treebank/input-error';
 import type { Sentence, Word } from '../treebank/sentence';
 import type { Tree } from '../treebank/tree';
-import { inGsdConventions } from './conventions';
+import { inGsdConventions, isForeignRelation } from './conventions';
 
 /** A training sentence as the engine sees it. What its file does not annotate is undefined. */
 export interface GoldSentence {
@@ -19,6 +19,8 @@ export interface GoldSentence {
 export interface Corpus {
   readonly name: string;
   readonly sentences: readonly GoldSentence[];
+  /** Its trees had to be relabelled, so they may stray from GSD's in further ways. */
+  readonly foreign?: boolean;
 }
 
 /** The tags that EmpiriST adds to STTS, by the standard tag that covers them. */
@@ -72,8 +74,12 @@ export function corpusOf(name: string, sentences: readonly Sentence[]): Corpus {
   const recordsSpacing = sentences.some(({ words }) =>
     words.some(({ misc }) => misc.includes('SpaceAfter=No')),
   );
+  const relabelled = sentences.filter(({ words }) =>
+    words.some(({ relation }) => isForeignRelation(relation)),
+  );
   return {
     name,
+    foreign: relabelled.length > sentences.length / 10,
     sentences: sentences
       .filter(({ words }) => words.length > 0)
       .map((sentence) => {

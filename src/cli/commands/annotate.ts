@@ -1,42 +1,39 @@
 import type { Command } from 'commander';
-import { loadEngine } from '../../engine/pipeline';
-import { applyProposal, type Proposal, withoutValues } from '../../engine/proposal';
 import { TreebankWriter } from '../../formats/writer';
 import type { Sentence } from '../../treebank/sentence';
-import { addEngineOptions, assetsFor, type EngineFlags } from '../engine-options';
+import { addEngineOptions } from '../engine-options';
 import { addInputOptions, type InputOptions, readBatches, writeOutput } from '../files';
+import { inThreads, threadsOption } from '../thread-pool';
+import type { AnnotationSettings } from '../threads/annotate';
 
-interface AnnotateOptions extends EngineFlags, Omit<InputOptions, 'scheme'> {
-  readonly overwrite?: boolean;
-  readonly confidence?: boolean;
+export interface AnnotateOptions extends AnnotationSettings, Omit<InputOptions, 'scheme'> {
+  readonly threads: number;
   readonly output?: string;
 }
 
-function withConfidence(sentence: Sentence, proposal: Proposal): Sentence {
-  const words = sentence.words.map((word, index) => {
-    const {
-      tags: [tag],
-      arcs: [arc],
-    } = proposal.words[index]!;
-    const misc = word.misc.filter((item) => !/^(Tag|Arc)Conf=/.test(item));
-    misc.push(`TagConf=${tag!.probability.toFixed(3)}`);
-    if (arc) misc.push(`ArcConf=${arc.probability.toFixed(3)}`);
-    return { ...word, misc };
-  });
-  return { ...sentence, words };
+const SENTENCES_PER_JOB = 50;
+
+async function* jobsIn(
+  files: readonly string[],
+  options: AnnotateOptions,
+): AsyncGenerator<readonly Sentence[]> {
+  for await (const { sentences } of readBatches(files, options)) {
+    for (let start = 0; start < sentences.length; start += SENTENCES_PER_JOB)
+      yield sentences.slice(start, start + SENTENCES_PER_JOB);
+  }
 }
 
-async function* annotated(files: readonly string[], options: AnnotateOptions): AsyncGenerator<string> {
-  const engine = await loadEngine(await assetsFor(options));
+/** The files as annotated CoNLL-U, piece by piece. */
+export async function* annotated(files: readonly string[], options: AnnotateOptions): AsyncGenerator<string> {
   const writer = new TreebankWriter({ format: 'conllu' });
   yield writer.begin();
-  for await (const { sentences } of readBatches(files, options)) {
-    for (const read of sentences) {
-      const sentence = options.overwrite ? withoutValues(read) : read;
-      const proposal = engine.propose(sentence, { scheme: options.scheme, tagger: options.tagger });
-      const filled = applyProposal(sentence, proposal);
-      yield writer.write(options.confidence ? withConfidence(filled, proposal) : filled);
-    }
+  for await (const sentences of inThreads<readonly Sentence[], Sentence[]>(
+    'annotate',
+    options,
+    options.threads,
+    jobsIn(files, options),
+  )) {
+    yield sentences.map((sentence) => writer.write(sentence)).join('');
   }
   yield writer.end();
 }
@@ -44,12 +41,13 @@ async function* annotated(files: readonly string[], options: AnnotateOptions): A
 export function register(program: Command): void {
   addEngineOptions(addInputOptions(program.command('annotate')))
     .description('tag and parse text or a treebank, and write CoNLL-U')
-    .argument('<files...>', 'text or any treebank format; - is standard input')
+    .argument('<file...>', 'text or any treebank format; - is standard input')
     .option(
       '--overwrite',
       'drop the values that are in the file; without it they stay, and constrain the rest',
     )
     .option('--confidence', 'add TagConf= and ArcConf= to MISC')
+    .addOption(threadsOption())
     .option('-o, --output <file>', 'write there instead of to standard output')
     .action((files: string[], options: AnnotateOptions) =>
       writeOutput(options.output, annotated(files, options)),

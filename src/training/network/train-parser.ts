@@ -36,7 +36,8 @@ const NEGLIGIBLE = 1e-3;
 function teachChoice(scores: Matrix, row: number, columns: number, right: number): number {
   const probabilities = softmax(scores.row(row).subarray(0, columns));
   const gradient = scores.gradient!.row(row);
-  gradient.set(probabilities);
+  // Vanishing probabilities would become denormal floats, on which arithmetic is slow.
+  gradient.set(probabilities.map((probability) => (probability < 1e-7 ? 0 : probability)));
   gradient[right]! -= 1;
   return -Math.log(probabilities[right]! + 1e-12);
 }

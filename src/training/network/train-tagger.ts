@@ -43,6 +43,7 @@ function teachReadings(
   if (right === 0) return 0;
   for (const [index, probability] of probabilities.entries()) {
     const error = probability - (isRight[index] ? probability / right : 0);
+    if (Math.abs(error) < 1e-7) continue;
     for (const column of columnsOf(readings[index]!)) gradient[column]! += error;
   }
   return -Math.log(right);
@@ -74,7 +75,7 @@ export function taggerLesson(vectors: Vectors, random: Random): Course<TaggerExa
 
   function present(example: TaggerExample): { input: NetworkInput; lattice: Lattice } {
     const { tokens, context, gold } = example;
-    const constraints = gold[0]!.relation ? reveal(answersOf(example), random) : undefined;
+    const constraints = gold[0]!.tag && gold[0]!.relation ? reveal(answersOf(example), random) : undefined;
     if (constraints) {
       const lattice = example.lattice.map((readings, index) =>
         constrain(tokens[index]!.form, readings, constraints.tokens[index]!),

@@ -1,0 +1,67 @@
+import { mkdir } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { supplement } from '../../training/supplement';
+import { train, TRAINING_STEPS, type TrainingStep } from '../../training/train';
+import { InputError } from '../../treebank/input-error';
+import { ASSET_FOLDER, assetsWithModels } from '../assets';
+import { textLines, trainingCorpora } from '../data-folder';
+import { writeOutput } from '../files';
+import { progressReport } from '../progress';
+
+interface TrainOptions {
+  readonly data: string;
+  readonly output?: string;
+  readonly only?: readonly TrainingStep[];
+  readonly effort: number;
+}
+
+function parseEffort(text: string): number {
+  const effort = Number(text);
+  if (!(effort > 0 && effort <= 100)) throw new InvalidArgumentError('Expected a number above 0, up to 100.');
+  return effort;
+}
+
+async function run({
+  data,
+  output = join(ASSET_FOLDER, 'models'),
+  only,
+  effort,
+}: TrainOptions): Promise<void> {
+  const corpora = trainingCorpora(data);
+  await mkdir(output, { recursive: true }).catch(() => {
+    throw new InputError('this folder cannot be made', { file: output });
+  });
+  const writeAsset = async (path: string, bytes: Uint8Array): Promise<void> => {
+    await writeOutput(join(output, basename(path)), bytes);
+    console.error(`Wrote ${join(output, basename(path))}`);
+  };
+  const readAsset = assetsWithModels(output);
+  await train(
+    {
+      corpora,
+      supplement: supplement(),
+      text: () => textLines(data),
+      readAsset,
+      writeAsset,
+      progress: progressReport(),
+      effort,
+    },
+    only,
+  );
+}
+
+export function register(program: Command): void {
+  program
+    .command('train')
+    .description('rebuild the models from a data folder; the same data give the same bytes')
+    .requiredOption('--data <folder>', 'holds train/*.conllu and text/*.txt.gz')
+    .option('-o, --output <folder>', 'where the models go; by default they replace the shipped ones')
+    .addOption(
+      new Option('--only <step...>', 'run these steps, on top of the models that exist').choices(
+        TRAINING_STEPS,
+      ),
+    )
+    .option('--effort <factor>', 'scale the epochs of tagger and parser', parseEffort, 1)
+    .action(run);
+}

@@ -1,0 +1,33 @@
+import { loadEngine } from '../../engine/pipeline';
+import { applyProposal, type Proposal, withoutValues } from '../../engine/proposal';
+import type { Sentence } from '../../treebank/sentence';
+import { assetsFor, type EngineFlags } from '../engine-options';
+import { serveJobs } from '../thread-pool';
+
+export interface AnnotationSettings extends EngineFlags {
+  readonly overwrite?: boolean;
+  readonly confidence?: boolean;
+}
+
+function withConfidence(sentence: Sentence, proposal: Proposal): Sentence {
+  const words = sentence.words.map((word, index) => {
+    const { tags, arcs } = proposal.words[index]!;
+    const misc = word.misc.filter((item) => !/^(Tag|Arc)Conf=/.test(item));
+    misc.push(`TagConf=${tags[0]!.probability.toFixed(3)}`);
+    if (arcs[0]) misc.push(`ArcConf=${arcs[0].probability.toFixed(3)}`);
+    return { ...word, misc };
+  });
+  return { ...sentence, words };
+}
+
+serveJobs(async (settings: AnnotationSettings) => {
+  const engine = await loadEngine(await assetsFor(settings));
+  const { scheme, tagger, overwrite, confidence } = settings;
+  return (sentences: readonly Sentence[]): Sentence[] =>
+    sentences.map((read) => {
+      const sentence = overwrite ? withoutValues(read) : read;
+      const proposal = engine.propose(sentence, { scheme, tagger });
+      const filled = applyProposal(sentence, proposal);
+      return confidence ? withConfidence(filled, proposal) : filled;
+    });
+});
