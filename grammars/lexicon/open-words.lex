@@ -95,7 +95,7 @@ NE @name-masculine: Adam Adolf Albert Albrecht Alexander Alfred Andreas Anton Ar
   Erich Ernst Erwin Eugen Felix Ferdinand Florian Frank Franz Friedrich Fritz Georg George Gerd Gerhard Gottfried
   Günter Günther Gustav Hans Harald Harry Heinrich Heinz Helmut Henry Herbert Hermann Holger Horst Hugo Jack Jakob
   James Jan Jens Jesus Joachim Johann Johannes John Jonas Jörg Josef Joseph Julius Jürgen Karl Klaus Konrad Kurt
-  Lars Leo Leon Leopold Louis Ludwig Lukas Manfred Marco Mario Mark Markus Martin Matthias Max Maximilian Michael
+  Lars Leo Leon Leopold Louis Ludwig Lukas Manfred Marco Mario Markus Martin Matthias Max Maximilian Michael
   Moritz Napoleon Nikolaus Norbert Oliver Oskar Otto Patrick Paul Peter Philipp Rainer Ralf Reinhard Richard
   Robert Roland Rolf Rudolf Sebastian Siegfried Simon Stefan Stephan Sven Theodor Thomas Tim Tobias Tom Ulrich
   Uwe Walter Werner Wilhelm William Willy Wolfgang

@@ -1,6 +1,6 @@
 import { isSettled, type Word } from '../treebank/sentence';
 import type { SttsTag, Upos } from '../treebank/tagsets';
-import { isAllCapitals, isCapitalised } from './analyse/spelling';
+import { isCapitalised } from './analyse/spelling';
 import { MASK } from './morphology';
 import type { Vectors } from './network/vectors';
 import { vectorKey } from './network/vectors';
@@ -64,7 +64,7 @@ function readingOfPart(token: Token, index: number, form: string, reading: Readi
     return { ...reading, lemma: reading.lemma.replace(/-$/, '').replace(/.*-/, '') || form };
   if (/^\d/.test(form)) return { tag: 'CARD', lemma: form, morphology: 0 };
   if (!isCapitalised(form)) return { tag: 'ADJD', lemma: form, morphology: 0 };
-  const tag = reading.tag === 'NE' || isAllCapitals(form) ? 'NE' : 'NN';
+  const tag = reading.tag === 'NE' ? 'NE' : 'NN';
   return { tag, lemma: form, morphology: reading.morphology & ~(MASK.Degree | MASK.Declension) };
 }
 

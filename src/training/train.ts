@@ -1,11 +1,12 @@
 import { loadAnalyser } from '../engine/analyse/analyser';
 import type { AssetReader } from '../engine/engine';
-import { loadBaseModels, loadModels, passOver } from '../engine/models';
+import { type BaseModels, loadBaseModels, loadModels, passOver } from '../engine/models';
 import { CONTEXT_ASSET, CONTEXT_FORMAT } from '../engine/network/context';
 import { Vectors, VECTORS_ASSET } from '../engine/network/vectors';
 import { encodeWeights } from '../engine/network/weights';
 import { loadWorkspace } from '../engine/network/workspace';
 import { PARSER_ASSET, PARSER_FORMAT } from '../engine/parse/network';
+import { REFINEMENT } from '../engine/parse/refine';
 import { germanGrammar } from '../engine/rules/german';
 import { TAGGERS_ASSET } from '../engine/tag/model';
 import { TAGGER_ASSET, TAGGER_FORMAT } from '../engine/tag/neural';
@@ -14,6 +15,8 @@ import { InputError } from '../treebank/input-error';
 import { type Corpus, type GoldSentence, hasDependencyTree } from './corpus';
 import type { Progress } from './network/fit';
 import { trainContext } from './network/train-context';
+import type { ParserExample } from './network/train-parser';
+import { refinementExamples, trainRefinement } from './network/train-refinement';
 import { trainVectors } from './network/train-vectors';
 import { seededRandom, shuffled } from './random';
 import { labelledByEngine } from './self-training';
@@ -47,7 +50,7 @@ export interface TrainingJob {
 
 const MEGABYTES = 1024;
 const RATE = 0.003;
-const EPOCHS = { tagger: 10, parser: 20, secondTagger: 12, secondParser: 30 };
+const EPOCHS = { tagger: 10, parser: 20, half: 14, secondTagger: 12, secondParser: 30 };
 /** How many further, noisy taggings of each sentence the parser sees. */
 const DRAWS = 2;
 const SELF_TRAINED_SENTENCES = 12_000;
@@ -85,7 +88,28 @@ async function trainTagger(job: TrainingJob, weak: readonly GoldSentence[], epoc
   );
 }
 
-async function trainParser(job: TrainingJob, weak: readonly GoldSentence[], epochs: number): Promise<void> {
+/** Each half of the trees is parsed by a network that learned from the other, so that the refinement meets real errors. */
+function refinementFrom(
+  job: TrainingJob,
+  base: BaseModels,
+  examples: readonly ParserExample[],
+): Float32Array {
+  const schedule = scheduleOf(job, EPOCHS.half);
+  const halves = [0, 1].map((half) => examples.filter((_, index) => index % 2 === half));
+  const parsed = halves.flatMap((half, index) => {
+    const parser = fitParser(base, new Map(), halves[1 - index]!, [], schedule);
+    return half.flatMap((example) => refinementExamples(parser, example, schedule.random));
+  });
+  return trainRefinement(parsed, schedule.random);
+}
+
+/** The refinement is trained unless it is given. */
+async function trainParser(
+  job: TrainingJob,
+  weak: readonly GoldSentence[],
+  epochs: number,
+  refinement?: Float32Array,
+): Promise<void> {
   const base = await loadBaseModels(job.readAsset, MEGABYTES);
   const tagger = passOver(base.workspace, TAGGER_FORMAT, await job.readAsset(TAGGER_ASSET));
   const models = { ...base, tagger, taggers: await loadTaggers(job.readAsset) };
@@ -98,10 +122,10 @@ async function trainParser(job: TrainingJob, weak: readonly GoldSentence[], epoc
   const weakExamples = weak.map((sentence) =>
     parserExample(models, germanGrammar(), sentence, 0, schedule.random),
   );
-  await job.writeAsset(
-    PARSER_ASSET,
-    encodeWeights(PARSER_FORMAT, fitParser(base, new Map(), examples, weakExamples, schedule).weights),
-  );
+  const { weights } = fitParser(base, new Map(), examples, weakExamples, schedule);
+  const stored = base.workspace.permanent(REFINEMENT.rows, REFINEMENT.columns);
+  stored.values.set(refinement ?? refinementFrom(job, base, examples));
+  await job.writeAsset(PARSER_ASSET, encodeWeights(PARSER_FORMAT, weights.set(REFINEMENT.name, stored)));
 }
 
 function untagged(job: TrainingJob): GoldSentence[] {
@@ -148,7 +172,12 @@ const STEPS: Readonly<Record<TrainingStep, (job: TrainingJob) => Promise<void>>>
       return labelledByEngine(teacher, germanGrammar(), sentence);
     });
     await trainTagger(job, labelled, EPOCHS.secondTagger);
-    await trainParser(job, labelled, EPOCHS.secondParser);
+    await trainParser(
+      job,
+      labelled,
+      EPOCHS.secondParser,
+      teacher.parser.weights.get(REFINEMENT.name)?.values,
+    );
   },
 };
 

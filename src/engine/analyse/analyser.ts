@@ -1,7 +1,7 @@
 import { clusterFeatures } from '../../treebank/features';
 import { STTS_TAGS, type SttsTag } from '../../treebank/tagsets';
 import type { AssetReader } from '../engine';
-import { agree, type Feature, FEATURES, MASK, type Morphology } from '../morphology';
+import { agree, BIT, type Feature, FEATURES, MASK, type Morphology } from '../morphology';
 import type { Lattice, Reading } from '../reading';
 import type { Constraints, Token, TokenConstraint } from '../token';
 import { fitsUpos } from '../upos';
@@ -78,6 +78,18 @@ function anyInflection(tag: SttsTag, lemma: string): Reading[] {
   return cells.map((morphology) => ({ tag, lemma, morphology, origin: 'settled' }));
 }
 
+const CASE_OF_RELATION = new Map(
+  Object.entries({
+    nsubj: BIT.Nom,
+    'nsubj:pass': BIT.Nom,
+    SUBJ: BIT.Nom,
+    obj: BIT.Acc,
+    DOBJ: BIT.Acc,
+    OD: BIT.Dat,
+    OG: BIT.Gen,
+  }),
+);
+
 function overwritten(morphology: Morphology, settled: Morphology): Morphology {
   return (
     FEATURES.reduce((rest, feature) => (settled & MASK[feature] ? rest & ~MASK[feature] : rest), morphology) |
@@ -91,7 +103,7 @@ export function constrain(
   readings: readonly Reading[],
   constraint: TokenConstraint,
 ): readonly Reading[] {
-  const { tag, upos, lemma, morphology } = constraint;
+  const { tag, upos, lemma, morphology, relation } = constraint;
   let fitting = readings;
   const narrow = (fits: (reading: Reading) => boolean, instead: () => readonly Reading[]): void => {
     const kept = fitting.filter(fits);
@@ -124,6 +136,12 @@ export function constrain(
         })),
     );
   }
+  const demanded = CASE_OF_RELATION.get(relation ?? '');
+  if (demanded)
+    narrow(
+      (reading) => agree(reading.morphology, demanded),
+      () => fitting,
+    );
   if (lemma && fitting.some((reading) => reading.lemma !== lemma)) {
     // A settled lemma picks among the homographs of a tag, but costs no tag.
     const tags = new Set(fitting.filter((reading) => reading.lemma === lemma).map((reading) => reading.tag));

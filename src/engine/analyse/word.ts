@@ -17,6 +17,10 @@ export type Position = 'start' | 'inside' | 'beside';
 /** Longer strings are no words, and splitting them would take long. */
 const LONGEST_WORD = 70;
 const INFINITIVE_AS_NOUN = parseCells('Nom,Dat,Acc Sing Neut');
+/** A name may look like a compound of two nouns if it is short, or ends as place and family names do. */
+const LONGEST_ACCIDENTAL_COMPOUND = 8;
+const NAME_ENDING =
+  /(b[eu]rg|bach|dorf|stadt|land|feld|heim|haus|hausen|stein|mann|me[iy]er|hof|hofen|see|tal|wald|furt|brück|brücken|kirchen|hafen|born|bruch|reich|sohn|rode|hagen|müller|bauer|schmied|gard|hart|fried|platz|strasse)s?$/;
 const POLITE_PRONOUN = /^(Sie|Ihnen|Ihr(e[mnrs]?)?|Du|Dich|Dir|Dein(e[mnrs]?)?|Euch|Euer|Eure[mnrs]?)$/;
 
 const isNominal = ({ tag }: Reading): boolean => tag === 'NN' || tag === 'NE';
@@ -126,8 +130,8 @@ function capitalisedReadings(
   if (capitalsSayNothing) readings.push(...others);
   else readings.push(...(isListedNoun ? others.filter(({ tag }) => tag === 'ADJA') : others).map(asGuess));
 
-  const isOrdinaryWord =
-    isListedNoun || (others.length > 0 && (capitalsSayNothing || readings.some(isNominal)));
+  const isNounLike = readings.some(({ tag, lemma }) => tag === 'NN' && lemma.length > 5);
+  const isOrdinaryWord = isListedNoun || (others.length > 0 && (capitalsSayNothing || isNounLike));
   let mayBeName = !isName && position === 'beside' && !POLITE_PRONOUN.test(form);
   if (!isOrdinaryWord) {
     const compound = splitCompound(form, key, lookUp, ({ tag }) => tag === 'NN');
@@ -150,7 +154,7 @@ function capitalisedReadings(
     }
     if (key.length <= 2 || /\d/.test(key)) readings.push(...uninflected(form, 'XY'));
     if (/^[IVX]+$/.test(form)) readings.push(...uninflected(form, 'CARD'));
-    mayBeName = true;
+    mayBeName ||= !compound?.complete || key.length <= LONGEST_ACCIDENTAL_COMPOUND || NAME_ENDING.test(key);
   }
   if (mayBeName || (!isName && isAllCapitals(form) && form.length <= 4 && others.length === 0))
     readings.push(...guessName(form));
@@ -161,7 +165,7 @@ function capitalisedReadings(
   return readings;
 }
 
-/** The last part of a hyphenated word decides; a capital anywhere may make it a name. */
+/** The last part of a hyphenated word decides; it may be a name if that ends like one. */
 function hyphenatedReadings(form: string, lookUp: LookUp): Reading[] {
   const cut = form.search(/[-‐‑][^-‐‑]+$/) + 1;
   const prefix = form.slice(0, cut);
@@ -175,7 +179,7 @@ function hyphenatedReadings(form: string, lookUp: LookUp): Reading[] {
     }));
   if (heads.length === 0)
     return [...guessNoun(form), ...guessName(form), ...uninflected(form, 'ADJD', 'FM', 'XY')];
-  return isCapitalised(form) && !heads.some(({ tag }) => tag === 'NE')
+  return isCapitalised(form) && !heads.some(({ tag }) => tag === 'NE') && NAME_ENDING.test(spellingKey(form))
     ? [...heads, ...guessName(form)]
     : heads;
 }

@@ -3,6 +3,7 @@ import { ancestorsByWord, CLAUSE_LABELS, FIELD_LABELS, type Phrase, type Tree } 
 import { agree, BIT, CONCORD, FEATURE_VALUES, MASK, type Morphology } from '../morphology';
 import type { Context } from '../network/context';
 import { hashText, mix, rowOf } from '../network/hash';
+import { vectorKey } from '../network/vectors';
 import { paddedColumns } from '../network/workspace';
 import type { Tagging } from '../reading';
 import type { Constraints, Token } from '../token';
@@ -35,6 +36,9 @@ interface Node {
   /** The preposition that governs its chunk. */
   readonly preposition: number;
   readonly morphology: Morphology;
+  /** Its form, if it is punctuation. */
+  readonly mark?: string;
+  readonly hasSettledHead?: boolean;
   readonly field?: Phrase;
   readonly fieldLabel: number;
   readonly chunk?: Phrase;
@@ -152,6 +156,8 @@ export function parserInput({ context, tagging, tree, frame, constraints, foreig
       lemma: hashText(lemma),
       preposition: hashText(preposition),
       morphology,
+      mark: tag.startsWith('$') ? vectorKey(lemma) : undefined,
+      hasSettledHead: constraints.tokens[index]!.head !== undefined,
       field,
       fieldLabel: hashText(field?.label ?? ''),
       chunk,

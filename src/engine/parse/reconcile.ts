@@ -21,6 +21,8 @@ interface Government {
 const ROUNDS = 4;
 const NEGLIGIBLE = 1e-5;
 const MOST_CANDIDATES = 12;
+/** The tagger's posteriors already reflect some of what the links say, so they count to this power only. */
+const TRUST = 0.7;
 
 const agreeIn =
   (mask: number): Link['holds'] =>
@@ -78,6 +80,7 @@ function demandsOf(
     else if (relation === 'obj') govern(BIT.Acc, tag === 'PRF' ? 0.3 : 0.005);
     else if (relation === 'obl:arg' || relation === 'iobj') govern(BIT.Dat | BIT.Gen, 0.02);
     else if (relation.startsWith('nmod') && headIsNominal) govern(BIT.Gen, 0.3);
+    else if (relation === 'root' && /^(N|P)/.test(tag)) govern(BIT.Nom, 0.3);
 
     if (head < 0) continue;
     if (/^(det|amod)/.test(relation) && headIsNominal) {
@@ -179,13 +182,16 @@ function ranked(candidates: readonly ScoredReading[]): ScoredReading[] {
  */
 export function reconcile(tagging: Tagging, arcs: readonly ArcChoice[]): Tagging {
   const candidates = tagging.map((all) =>
-    all.filter(({ probability }, rank) => rank === 0 || (rank < MOST_CANDIDATES && probability > NEGLIGIBLE)),
+    all.filter(
+      ({ reading, probability }, rank) =>
+        rank < MOST_CANDIDATES && (probability > NEGLIGIBLE || reading.tag === all[0]!.reading.tag),
+    ),
   );
   const { links, governments } = demandsOf(
     tagging.map(([best]) => best!.reading.tag),
     arcs,
   );
-  const priors = candidates.map((own) => own.map(({ probability }) => probability + NEGLIGIBLE));
+  const priors = candidates.map((own) => own.map(({ probability }) => (probability + NEGLIGIBLE) ** TRUST));
   for (const { token, cases, penalty } of governments) {
     for (const [index, { reading }] of candidates[token]!.entries()) {
       if (!agree(reading.morphology, cases, MASK.Case)) priors[token]![index]! *= penalty;

@@ -8,6 +8,11 @@ export function arcTable(size: number, value: number = 0): ArcTable {
   return { size, values: new Float64Array(size * size).fill(value) };
 }
 
+/** Whether the arc between a and b crosses the one between c and d. */
+export function cross(a: number, b: number, c: number, d: number): boolean {
+  return (c - a) * (c - b) * (d - a) * (d - b) < 0;
+}
+
 interface Arc {
   readonly head: number;
   readonly dependent: number;

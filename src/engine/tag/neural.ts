@@ -103,6 +103,13 @@ function settledFeatures({ tag, morphology, relation }: TokenConstraint): string
   ];
 }
 
+/** `Homers` is rarer than `Homer`, but `Paris` is not rarer than `Pari`. */
+function looksGenitive(form: string, vectors: Vectors): boolean {
+  return (
+    form.endsWith('s') && (vectors.rankOf(form.slice(0, -1)) ?? Infinity) < (vectors.rankOf(form) ?? Infinity)
+  );
+}
+
 export function networkInput(
   tokens: readonly Token[],
   context: Context,
@@ -113,6 +120,7 @@ export function networkInput(
   const rows = tokens.map(({ form }, index) => {
     const key = vectorKey(form).toLowerCase();
     const features = [`end ${key.slice(-2)}`, ...settledFeatures(constraints.tokens[index]!)];
+    if (looksGenitive(form, vectors)) features.push('commoner without s');
     if ((vectors.rankOf(key) ?? Infinity) < FREQUENT_WORDS) features.push(`word ${key}`);
     return [...ambiguityRows(lattice[index]!), ...features.map(rowFor)];
   });

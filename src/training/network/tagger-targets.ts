@@ -29,6 +29,9 @@ const MISMATCH = 0.1;
 function fitsName(reading: Reading, all: readonly Reading[]): boolean {
   const isOrdinary = ({ origin, tag }: Reading): boolean => origin !== 'guess' && tag !== 'NE';
   if (all.some(({ origin, tag }) => tag === 'NE' && origin === 'lexicon')) return reading.tag === 'NE';
+  // A common noun in a name is far more often NN than a surname.
+  if (all.some(({ origin, tag, lemma }) => tag === 'NN' && origin !== 'guess' && lemma.length > 8))
+    return reading.tag === 'NN';
   return /^(NE|FM|ADJA|CARD|XY)$/.test(reading.tag) || isOrdinary(reading);
 }
 

@@ -1,0 +1,76 @@
+import type { Pass } from '../../engine/network/pass';
+import { type Candidate, firstPass } from '../../engine/parse/candidates';
+import { type ParserInput, parserInput } from '../../engine/parse/features';
+import {
+  neighboursIn,
+  refine,
+  REFINEMENT,
+  REFINEMENT_ROUNDS,
+  reweigh,
+  visitFeatures,
+} from '../../engine/parse/refine';
+import type { TokenConstraint } from '../../engine/token';
+import { RELATIONS } from '../../treebank/tagsets';
+import { type Random, shuffled } from '../random';
+import type { ParserExample } from './train-parser';
+
+/** A sentence as parsed by a network that was not trained on it. */
+export interface RefinementExample {
+  readonly nodes: ParserInput['nodes'];
+  readonly candidates: readonly (readonly Candidate[])[];
+  readonly gold: readonly TokenConstraint[];
+}
+
+const EPOCHS = 3;
+const RATE = 0.12;
+/** AdaGrad's starting sum, which holds rare features back. */
+const DAMPING = 2;
+
+/** The sentence twice: from the words alone, and with the arcs settled up to some word. */
+export function refinementExamples(
+  parser: Pass,
+  { evidence, gold }: ParserExample,
+  random: Random,
+): RefinementExample[] {
+  return [0, 1 + Math.floor(random() * gold.length)].map((prefix) => {
+    const tokens = gold.map(({ head, relation }, index) => (index < prefix ? { head, relation } : {}));
+    const input = parserInput({
+      ...evidence[Math.floor(random() * evidence.length)]!,
+      constraints: { tokens },
+    });
+    return {
+      nodes: input.nodes,
+      gold,
+      candidates: parser.workspace.scoped(() => firstPass(parser, input, tokens).candidates),
+    };
+  });
+}
+
+/** Logistic regression on each token's candidates, among the beliefs that the weights so far arrive at. */
+export function trainRefinement(examples: readonly RefinementExample[], random: Random): Float32Array {
+  const weights = new Float32Array(REFINEMENT.rows * REFINEMENT.columns);
+  const squares = new Float32Array(weights.length).fill(DAMPING);
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    for (const { nodes, candidates, gold } of shuffled(examples, random)) {
+      const neighbours = neighboursIn(refine(candidates, nodes, weights, REFINEMENT_ROUNDS - 1), nodes);
+      const gradient = new Map<number, number>();
+      for (const [token, own] of candidates.entries()) {
+        const right = own.findIndex(
+          ({ head, label }) => head === gold[token]!.head && RELATIONS.ud[label] === gold[token]!.relation,
+        );
+        if (right < 0 || own.length === 1) continue;
+        for (const [index, share] of reweigh(own, nodes, neighbours, weights).entries()) {
+          const error = share - (index === right ? 1 : 0);
+          visitFeatures(own[index]!, nodes, neighbours, (weight, value) =>
+            gradient.set(weight, (gradient.get(weight) ?? 0) + error * value),
+          );
+        }
+      }
+      for (const [weight, slope] of gradient) {
+        squares[weight]! += slope * slope;
+        weights[weight]! -= (RATE * slope) / Math.sqrt(squares[weight]!);
+      }
+    }
+  }
+  return weights;
+}
