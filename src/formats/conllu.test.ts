@@ -98,6 +98,26 @@ describe('CoNLL-U', () => {
     expect(edit(noted, (sentence) => sentence)).not.toMatch(/Proposed|_state/);
   });
 
+  test('keeps reading the comments of the first release', () => {
+    const comments = [
+      '# constituency = (VROOT (S (NN:OA Netze) (VAFIN:HD hat) (NE:SB Jörg) (VP:OC (VVPP:HD geflickt))))',
+      '# constituency_crossing = [[2,5]]',
+      '# constituency_secondary = [[4,"SB",5]]',
+      '# constituency_notes = [[4,"R=anaphoric.6:500"]]',
+      '# constituency_state = corrected',
+    ];
+    const rows = ['Netze', 'hat', 'Jörg', 'geflickt'].map(
+      (form, at) => `${at + 1}\t${form}${'\t_'.repeat(8)}`,
+    );
+    const [sentence] = parseConllu([...comments, ...rows].join('\n'));
+    expect(sentence).toMatchObject({ comments: [], treeState: 'corrected' });
+    expect(sentence.tree.children[0].children).toMatchObject([
+      { label: 'VP', id: 5, children: [{ index: 0, edge: 'OA' }, { index: 3 }] },
+      { index: 1 },
+      { index: 2, secondaryEdges: [{ edge: 'SB', parent: 5 }], note: 'R=anaphoric.6:500' },
+    ]);
+  });
+
   test('leaves a tree that does not fit the words as a comment', () => {
     const text = ferry.replace('1\tDie', '# constituency = (VROOT (NN Fähre))\n1\tDie');
     const { sentences, problems } = readConllu(text);

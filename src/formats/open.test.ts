@@ -133,6 +133,13 @@ describe('encodings', () => {
     ]);
   });
 
+  test('warns of control characters, and takes colour codes out of text', async () => {
+    expect(await open('Gut.\n\x1B[32mJa.\x1B[0m')).toMatchObject({
+      text: 'Gut.\nJa.',
+      problems: [{ line: 2 }],
+    });
+  });
+
   test('warns of umlauts that were garbled before', async () => {
     expect((await open('Gut.\nSchÃ¶n.')).problems).toMatchObject([{ severity: 'mistake', line: 2 }]);
   });

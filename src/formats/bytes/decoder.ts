@@ -16,8 +16,19 @@ const PAGE_NAMES: Readonly<Record<CodePage, string>> = {
   macintosh: 'Mac Roman',
 };
 
-/** Umlauts and ß that were encoded as UTF-8 twice. */
-const MOJIBAKE = /Ã[¤¶¼„–œŸ]/;
+/** Signs of damage that the file took before it came to us. Each is reported where it first shows. */
+const DAMAGE: readonly { readonly pattern: RegExp; readonly en: string; readonly de: string }[] = [
+  {
+    pattern: /Ã[¤¶¼„–œŸ]|\uFFFD/,
+    en: 'a character here, such as "Ã¤" for "ä", was garbled when the file was saved in another encoding',
+    de: 'ein Zeichen hier, etwa „Ã¤“ statt „ä“, wurde beim Speichern in anderer Kodierung verstümmelt',
+  },
+  {
+    pattern: /[^\P{Cc}\t-\r\x85]/u,
+    en: 'the line has an invisible control character in it',
+    de: 'die Zeile enthält ein unsichtbares Steuerzeichen',
+  },
+];
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** In UTF-16 without a byte-order mark, every other byte of German text is zero. */
@@ -68,7 +79,7 @@ export class Decoder {
   readonly problems: Problem[] = [];
   private isSettled = false;
   private isStarted = false;
-  private hasMojibake = false;
+  private readonly unseenDamage = new Set(DAMAGE);
   private declared: string | undefined;
   private utf16: InstanceType<typeof TextDecoder> | undefined;
   private rest: Uint8Array = new Uint8Array();
@@ -199,14 +210,16 @@ export class Decoder {
 
   private check(text: string): void {
     this.checkIsText(text);
-    const garbled = this.hasMojibake ? null : MOJIBAKE.exec(text);
-    if (!garbled) return;
-    this.hasMojibake = true;
-    this.problems.push({
-      severity: 'mistake',
-      line: this.lineAt(text, garbled.index),
-      en: `"${garbled[0]}" looks like an umlaut that was garbled when the file was saved in another encoding`,
-      de: `„${garbled[0]}“ sieht aus wie ein Umlaut, der beim Speichern in anderer Kodierung verstümmelt wurde`,
-    });
+    for (const damage of this.unseenDamage) {
+      const offset = text.search(damage.pattern);
+      if (offset < 0) continue;
+      this.unseenDamage.delete(damage);
+      this.problems.push({
+        severity: 'mistake',
+        line: this.lineAt(text, offset),
+        en: damage.en,
+        de: damage.de,
+      });
+    }
   }
 }

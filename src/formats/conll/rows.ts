@@ -30,7 +30,7 @@ export function kindOf(line: string): LineKind {
 }
 
 /** The separator of the cells if the sentence shows the marks of a spreadsheet: padding or quoting. */
-export function spreadsheetSeparator(text: string): string | undefined {
+function spreadsheetSeparator(text: string): string | undefined {
   const separator = /^"?1"?([;,\t])/m.exec(text)?.[1] ?? '\t';
   if (separator !== '\t') return separator;
   const isQuoted = /^"[#\d]/m.test(text) || hasQuotedCells(text);

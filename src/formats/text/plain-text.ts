@@ -12,11 +12,14 @@ const LIST_ITEM = /^([-–•*]|\d{1,2}\)|[a-z]\)) /;
 const OPEN_END = /(,| (de[mnrs]|die|das|eine[mnrs]?|und|oder|i[mn]|a[mn]|vo[mn]|zu[mr]|für|mit|dass|daß))$/;
 /** After one of these, a hyphen at the end of a line belongs to a truncated compound. */
 const AFTER_TRUNCATION = /^(und|oder|bis|sowie|bzw|als|wie|noch)(?!\p{L})/u;
+/** What a text copied from a terminal has around its coloured parts. */
+const COLOUR_CODE = /\p{Cc}(?<![\t-\r])\[[\d;]{0,20}m/gu;
 /** Below this width, lines are a list or a poem rather than wrapped. */
 const NARROWEST_WRAP = 25;
 
 function cleanLines(text: string): string[] {
   return text
+    .replace(COLOUR_CODE, '')
     .replace(/\u00AD[ \t]*(\r\n|\r|\n)[ \t]*(\S*)[ \t]*/g, '$2\n')
     .replace(/[\u00AD\u200B\u200E\u200F\u2060\uFEFF]|(?![\t-\r\x85])\p{Cc}/gu, '')
     .replace(/[\uFB00-\uFB06]/g, (ligature) => ligature.normalize('NFKC'))
