@@ -32,6 +32,20 @@ export interface Proposal {
   readonly trace?: Trace;
 }
 
+const MOST_CHOICES = 6;
+const LEAST_CHOICE = 0.005;
+
+/** The proposed choice and the others worth showing; with `least`, all that are at least so probable. */
+export function shortlist<Choice extends { readonly probability: number }>(
+  choices: readonly Choice[],
+  least?: number,
+): Choice[] {
+  const likely = choices.filter(
+    ({ probability }, rank) => rank === 0 || probability >= (least ?? LEAST_CHOICE),
+  );
+  return least === undefined ? likely.slice(0, MOST_CHOICES) : likely;
+}
+
 function withProposedValues(word: Word, { tags: [tag], arcs: [arc] }: WordProposal): Word {
   const proposed = { ...tag, ...arc };
   const values: Record<string, string | number | null> = {};

@@ -1,5 +1,5 @@
 import { isSettled, type Word } from '../treebank/sentence';
-import type { ArcChoice } from './proposal';
+import { type ArcChoice, shortlist } from './proposal';
 import type { Findings } from './stages';
 import type { Token } from './token';
 import { isSplitContraction, mainWord } from './tokenise/view';
@@ -84,11 +84,12 @@ export function udArcs(
   words: readonly Word[],
   tokens: readonly Token[],
   { parse }: Findings,
+  least?: number,
 ): (readonly ArcChoice[])[] {
   const anchors = tokens.map((token) => anchorOf(token, words));
   return tokens.flatMap((token, place) => {
     const anchor = anchors[place]!;
-    const outer = parse[place]!.map((arc) => ({
+    const outer = shortlist(parse[place]!, least).map((arc) => ({
       ...arc,
       head: arc.head === 0 ? 0 : anchors[arc.head - 1]! + 1,
     }));
@@ -145,7 +146,7 @@ export function frameArcs(
     const arc = { head: head < 0 ? 0 : anchors[head]! + 1, relation, probability };
     const roles = ['SUBJ', 'DOBJ', 'OD'];
     const rivals = roles
-      .filter((label) => roles.includes(relation) && label !== relation && support(label) > 0)
+      .filter((label) => roles.includes(relation) && label !== relation && support(label) > 0.01)
       .map((label) => ({ ...arc, relation: label, probability: (1 - DENIED) * support(label) }));
     choices[anchors[dependent]!] = [arc, ...rivals.sort((a, b) => b.probability - a.probability)];
   }

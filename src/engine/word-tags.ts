@@ -2,18 +2,14 @@ import { isSettled, type Word } from '../treebank/sentence';
 import type { SttsTag, Upos } from '../treebank/tagsets';
 import { isCapitalised } from './analyse/spelling';
 import { MASK } from './morphology';
-import type { Vectors } from './network/vectors';
-import { vectorKey } from './network/vectors';
-import type { TagChoice } from './proposal';
+import { vectorKey, type Vectors } from './network/vectors';
+import { shortlist, type TagChoice } from './proposal';
 import type { Reading, ScoredReading } from './reading';
 import type { Findings } from './stages';
 import type { Token } from './token';
 import { isSplitContraction, mainWord } from './tokenise/view';
 import { udFeatures } from './ud-features';
 import { uposCandidates } from './upos';
-
-const MOST_CHOICES = 6;
-const LEAST_CHOICE = 0.002;
 
 /** Readings that differ in the lemma alone are one choice, with the lemma that the text has most often. */
 function withCommonestLemmas(candidates: readonly ScoredReading[], vectors: Vectors): ScoredReading[] {
@@ -36,10 +32,7 @@ function withCommonestLemmas(candidates: readonly ScoredReading[], vectors: Vect
     }
   }
   const [chosen, ...others] = merged;
-  const likely = others
-    .filter(({ probability }) => probability >= LEAST_CHOICE)
-    .sort((a, b) => b.probability - a.probability);
-  return [chosen!, ...likely].slice(0, MOST_CHOICES);
+  return [chosen!, ...others.sort((a, b) => b.probability - a.probability)];
 }
 
 function uposOf(findings: Findings, token: number, tag: SttsTag): Upos {
@@ -87,9 +80,10 @@ export function wordTags(
   tokens: readonly Token[],
   findings: Findings,
   vectors: Vectors,
+  least?: number,
 ): TagChoice[][] {
   return tokens.flatMap((token, place) => {
-    const candidates = withCommonestLemmas(findings.tagging[place]!, vectors);
+    const candidates = shortlist(withCommonestLemmas(findings.tagging[place]!, vectors), least);
     return words.slice(token.words.start, token.words.end).map((word, offset) => {
       const choices: TagChoice[] = [];
       for (const { reading, probability } of candidates) {

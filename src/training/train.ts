@@ -57,8 +57,9 @@ const SELF_TRAINED_SENTENCES = 12_000;
 
 const hasSttsTags = ({ gold }: GoldSentence): boolean => gold.some(({ tag }) => tag !== undefined);
 
+/** The supplement's sentences are short and few, so they count twice. */
 function sentencesOf({ corpora, supplement }: TrainingJob): GoldSentence[] {
-  return [...corpora, supplement].flatMap(({ sentences }) => sentences).filter(isTrainable);
+  return [...corpora, supplement, supplement].flatMap(({ sentences }) => sentences).filter(isTrainable);
 }
 
 function scheduleOf({ effort, progress }: TrainingJob, epochs: number): Schedule {

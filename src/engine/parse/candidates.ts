@@ -1,5 +1,5 @@
 import { RELATIONS } from '../../treebank/tagsets';
-import { BIT, MASK } from '../morphology';
+import { BIT } from '../morphology';
 import type { Pass } from '../network/pass';
 import { softmax } from '../network/softmax';
 import type { TokenConstraint } from '../token';
@@ -35,7 +35,7 @@ const MOST_CANDIDATES = 12;
 /** Longer sentences skip the cubic step, and weigh each word's heads apart from the others'. */
 const LONGEST_FOR_MARGINALS = 150;
 const ROOT = RELATIONS.ud.indexOf('root');
-/** Lowers the score of a label that a settled value speaks against. */
+/** Lowers the score of a label that a settled arc speaks against; one that the word's case speaks against loses less. */
 const CONTRADICTED = 12;
 /** Lowers the score of an arc that crosses a settled one. */
 const CROSSING = 4;
@@ -73,11 +73,12 @@ export function firstPass(pass: Pass, input: ParserInput, settled: readonly Toke
       );
       return arcs.map(([head, dependent], row) => {
         const own = scores.row(row).subarray(0, RELATIONS.ud.length);
-        const { morphology = 0, relation } = settled[dependent - 1]!;
+        const { relation } = settled[dependent - 1]!;
+        const possible = input.nodes[dependent]!.cases;
         own[ROOT] = head === 0 ? 1e4 : -1e4;
         for (const label of (relation === undefined && taken.get(head)) || []) own[label]! -= CONTRADICTED;
-        for (const { labels, cases } of morphology & MASK.Case ? ARGUMENTS : []) {
-          if (!(morphology & cases)) for (const label of labels) own[label]! -= CONTRADICTED / 2;
+        for (const { labels, cases } of possible ? ARGUMENTS : []) {
+          if (!(possible & cases)) for (const label of labels) own[label]! -= CONTRADICTED / 3;
         }
         return softmax(own, TEMPERATURE);
       });

@@ -8,6 +8,7 @@ import { paddedColumns } from '../network/workspace';
 import type { Tagging } from '../reading';
 import type { Constraints, Token } from '../token';
 import type { FrameArc } from '../trace';
+import { asSubject } from './reconcile';
 
 export const TOKEN_ROWS = 4096;
 export const ARC_WEIGHTS = 1 << 17;
@@ -36,6 +37,10 @@ interface Node {
   /** The preposition that governs its chunk. */
   readonly preposition: number;
   readonly morphology: Morphology;
+  /** The cases that the rules have left it, however unlikely; 0 if it has none. */
+  readonly cases: Morphology;
+  /** Whether it has a nominative that agrees with the finite verb of its clause. */
+  readonly canBeSubject?: boolean;
   /** Its form, if it is punctuation. */
   readonly mark?: string;
   readonly hasSettledHead?: boolean;
@@ -106,6 +111,7 @@ export function parserInput({ context, tagging, tree, frame, constraints, foreig
     lemma: 0,
     preposition: 0,
     morphology: 0,
+    cases: 0,
     fieldLabel: 0,
     endsChunk: false,
     clauses: [],
@@ -115,6 +121,15 @@ export function parserInput({ context, tagging, tree, frame, constraints, foreig
   const counts = { verbsBefore: 0, nounsBefore: 0, commasBefore: 0 };
   const nodes: Node[] = [{ ...none, ...counts }];
   const rows = [[rowOf(hashText('root'), TOKEN_ROWS)]];
+  const finiteVerbs = new Map(
+    tagging
+      .flatMap((own, index) =>
+        own[0]!.reading.tag.endsWith('FIN')
+          ? [[ancestors[index]?.findLast(({ label }) => CLAUSE_LABELS.has(label)), own] as const]
+          : [],
+      )
+      .reverse(),
+  );
   const prepositions = new Map<Phrase | undefined, string>();
 
   for (const [index, [best]] of tagging.entries()) {
@@ -135,7 +150,21 @@ export function parserInput({ context, tagging, tree, frame, constraints, foreig
         ? `${phrase.label} ${!ancestors[index - 1]?.includes(phrase)} ${!ancestors[index + 1]?.includes(phrase)}`
         : 'none';
     const role = roles.get(index);
+    const readings = tagging[index]!.filter(({ reading }) => reading.tag === tag).map(
+      ({ reading }) => reading,
+    );
+    const cases = readings.reduce((all, reading) => all | (reading.morphology & MASK.Case), 0);
+    const verb = finiteVerbs.get(clauses[0]);
+    const canBeSubject =
+      cases && verb
+        ? readings.some(
+            (own) =>
+              own.morphology & BIT.Nom &&
+              verb.some(({ reading }) => reading.tag.endsWith('FIN') && asSubject(own, reading)),
+          )
+        : undefined;
     const features = [
+      `cases ${cases} ${canBeSubject}`,
       `tag ${tag}`,
       `field ${edges(field)}`,
       `chunk ${edges(chunk)}`,
@@ -156,6 +185,8 @@ export function parserInput({ context, tagging, tree, frame, constraints, foreig
       lemma: hashText(lemma),
       preposition: hashText(preposition),
       morphology,
+      cases,
+      canBeSubject,
       mark: tag.startsWith('$') ? vectorKey(lemma) : undefined,
       hasSettledHead: constraints.tokens[index]!.head !== undefined,
       field,

@@ -9,8 +9,6 @@ import { bestTree } from './spanning-tree';
 /** Per token, the arc of the best tree first, then others by falling probability. Heads count tokens from 1. */
 export type Parse = readonly (readonly ArcChoice[])[];
 
-const LEAST_ALTERNATIVE = 0.01;
-const MOST_ALTERNATIVES = 6;
 /** The weight of the first pass in the tree, for where no candidates make one. */
 const FIRST_PASS_SHARE = 0.01;
 
@@ -46,10 +44,7 @@ export function parse(pass: Pass, evidence: Evidence): Parse {
         relation: named(labelOf(head, index + 1)),
         probability: 0,
       };
-      return [
-        chosen,
-        ...choices.filter((arc) => arc !== chosen && arc.probability >= LEAST_ALTERNATIVE),
-      ].slice(0, MOST_ALTERNATIVES);
+      return [chosen, ...choices.filter((arc) => arc !== chosen)];
     });
   });
 }

@@ -33,7 +33,8 @@ const inCase = agreeIn(MASK.Case);
 const inNumberAndGender = agreeIn(MASK.Number | MASK.Gender);
 const inPersonAndNumber = agreeIn(MASK.Person | MASK.Number);
 const inDeclension = agreeIn(CONCORD | MASK.Declension);
-const asSubject: Link['holds'] = (subject, verb) =>
+/** Agreement of a subject with its finite verb. */
+export const asSubject: Link['holds'] = (subject, verb) =>
   agree(
     subject.morphology & MASK.Person ? subject.morphology : subject.morphology | BIT[3],
     verb.morphology,

@@ -83,6 +83,7 @@ export function visitFeatures(
   const own = FUNCTION_LABELS[label] ? mix(kind, nodes[dependent]!.word) : kind;
   add(1000, 0, 0, Math.log(arc.probability));
   add(2000, kind, 0, 1);
+  add(17_000, label, mix(nodes[dependent]!.cases, Number(nodes[dependent]!.canBeSubject ?? 2)), 1);
   if (nodes[dependent]!.mark === undefined) add(13_000, 0, 0, neighbours.marksAgainst(arc));
   else {
     const enclosed = neighbours.enclosed[dependent];
@@ -98,6 +99,7 @@ export function visitFeatures(
     else {
       add(4000, own, kindOf(above), above.probability);
       add(5000, kind, above.label, above.probability);
+      add(18_000, 0, above.label, 2 * above.probability);
     }
   }
   for (const below of neighbours.byHead[dependent]!) {
@@ -112,7 +114,7 @@ export function visitFeatures(
   }
   for (const sibling of neighbours.byHead[head]!) {
     if (sibling.dependent === dependent) continue;
-    add(8000, label, sibling.label, sibling.probability);
+    add(8000, label, sibling.label, 2 * sibling.probability);
     add(9000, kind, 2 * kindOf(sibling) + (sibling.dependent < dependent ? 0 : 1), sibling.probability);
   }
   let crossings = 0;
