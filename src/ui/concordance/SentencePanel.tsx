@@ -1,0 +1,96 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Sentence } from '../../treebank/sentence';
+import type { Part } from '../drawing/geometry';
+import type { Layers } from '../drawing/options';
+import type { Highlights } from '../drawing/paint';
+import { SentenceDrawing } from '../drawing/SentenceDrawing';
+import { useSentenceExport } from '../export/sentence-export';
+import { notifyFailure } from '../project/messages';
+import { goTo, redo, undo, useProject, type SentenceId } from '../project/store';
+import { useActions } from '../shared/actions';
+import { Button } from '../shared/Button';
+import { Menu } from '../shared/Menu';
+import { useMessages } from '../shared/messages';
+import { navigate } from '../shared/route';
+import { messages } from './messages';
+
+/** What the picture shows unless the person chooses otherwise. */
+export interface Emphasis {
+  readonly arcs: boolean;
+  readonly tree: boolean;
+  readonly lemmas?: boolean;
+  readonly upos?: boolean;
+}
+
+export function layersFor({ arcs, tree, lemmas = false, upos = false }: Emphasis): Partial<Layers> {
+  return { arcs, fields: tree, phrases: tree, lemmas, upos, states: false };
+}
+
+interface SentencePanelProps {
+  readonly sentence: Sentence;
+  readonly rival?: Sentence;
+  readonly emphasis: Emphasis;
+  readonly highlights: Highlights;
+  readonly reveal?: Part;
+  /** Where the open project has the sentence. */
+  readonly inProject?: { readonly id: SentenceId; readonly word: number };
+  /** Stands in the bar above the picture. */
+  readonly children: ReactNode;
+}
+
+/** The chosen sentence of a list, with the ways to correct it and to save its picture. */
+export function SentencePanel({ sentence, rival, emphasis, highlights, reveal, inProject, children }: SentencePanelProps): ReactNode {
+  const t = useMessages(messages);
+  const [chosen, setChosen] = useState<Partial<Emphasis>>({});
+  const shown = { ...emphasis, ...chosen };
+  const { arcs, tree, lemmas, upos } = shown;
+  const layers = useMemo(() => layersFor({ arcs, tree, lemmas, upos }), [arcs, tree, lemmas, upos]);
+  const exports = useSentenceExport({ sentence, rival, layers, highlights });
+
+  async function edit(): Promise<void> {
+    await goTo(inProject!.id);
+    navigate('annotate', { word: inProject!.word + 1 });
+  }
+  const editAction = { id: 'edit', label: t.edit, group: t.group, keys: ['e'], enabled: !!inProject, run: () => void edit().catch(notifyFailure) };
+  useActions([editAction, ...exports]);
+
+  return (
+    <section className="sentence-panel">
+      <div className="row">
+        {children}
+        <span className="grow" />
+        {(['arcs', 'tree'] as const).map((layer) => (
+          <Button
+            key={layer}
+            variant="quiet"
+            aria-pressed={shown[layer]}
+            disabled={layer === 'tree' && !sentence.tree && !rival?.tree}
+            onClick={() => setChosen({ ...chosen, [layer]: !shown[layer] })}
+          >
+            {t[layer]}
+          </Button>
+        ))}
+        <Menu icon="download" items={exports}>
+          {t.save}
+        </Menu>
+        {inProject && (
+          <Button icon="edit" onClick={editAction.run}>
+            {t.edit}
+          </Button>
+        )}
+      </div>
+      <SentenceDrawing {...{ sentence, rival, layers, highlights, reveal }} />
+    </section>
+  );
+}
+
+/** The editor's keys for undo and redo, on a screen that changes the project too. */
+export function useUndoKeys(): void {
+  const t = useMessages(messages);
+  const canUndo = useProject((state) => state.canUndo);
+  const canRedo = useProject((state) => state.canRedo);
+  useActions([
+    { id: 'undo', label: t.undo, group: t.group, keys: ['Mod+z'], enabled: canUndo, run: () => void undo().catch(notifyFailure) },
+    { id: 'redo', label: t.redo, group: t.group, keys: ['Mod+Shift+z', 'Mod+y'], enabled: canRedo, run: () => void redo().catch(notifyFailure) },
+  ]);
+}

@@ -1,0 +1,8 @@
+import type { Screen } from '../shared/screen';
+
+export const screen: Screen = {
+  name: 'search',
+  title: { en: 'Search', de: 'Suchen' },
+  order: 20,
+  load: async () => (await import('./SearchScreen')).SearchScreen,
+};

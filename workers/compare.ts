@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { CompareService } from '../src/ui/compare/service';
+
+expose(new CompareService());
