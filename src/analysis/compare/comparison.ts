@@ -76,7 +76,8 @@ export class Comparison {
   constructor(
     readonly sides: readonly Side[],
     readonly options: JudgingOptions = {},
-    private readonly analyser?: Analyser,
+    /** Needed only to tell known words from unknown ones. */
+    public analyser?: Analyser,
   ) {
     this.corpora = sides.map(({ sentences }) => corpusOf(sentences));
     const [gold, ...systems] = this.corpora;

@@ -1,4 +1,4 @@
-import { InputError } from '../../treebank/input-error';
+import { FormatError } from '../../formats/problem';
 import type { Sentence } from '../../treebank/sentence';
 import { align, size, type Alignment } from './alignment';
 import { corpusOf, type Corpus } from './corpus';
@@ -60,7 +60,11 @@ export function alignShared(gold: Corpus, system: Corpus, systemName?: string): 
   const alignment = align(gold, system);
   if (alignment.passages.some((passage) => size(passage.gold) > 0 && size(passage.system) > 0))
     return alignment;
-  throw new InputError('it shares no sentence with the gold standard', { file: systemName });
+  throw new FormatError(
+    'it shares no sentence with the gold standard',
+    'kein Satz stimmt mit dem Goldstandard überein',
+    { file: systemName },
+  );
 }
 
 /** The main measures, and those of segmentation if the two sides differ in it. */

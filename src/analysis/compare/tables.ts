@@ -152,3 +152,18 @@ export function findingTable(
     ]),
   };
 }
+
+/** What each side says at each finding. */
+export function opinionTable(terms: Terms, lines: readonly FindingLine[], names: readonly string[]): Table {
+  return {
+    columns: [
+      ...columnsOf(terms, 'sentence', 'before', 'match', 'after'),
+      ...names.map((name) => ({ key: name, heading: name })),
+    ],
+    rows: lines.map(({ sentenceName, line, opinions }) => [
+      sentenceName,
+      ...concordanceCells(line),
+      ...opinions,
+    ]),
+  };
+}

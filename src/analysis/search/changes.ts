@@ -2,7 +2,10 @@ import type { Sentence, Word } from '../../treebank/sentence';
 import { nodesOf, isLeaf } from '../../treebank/tree';
 
 /** All that a command can change about a word, one item for each value. */
-function itemsOf({ form, lemma, tag, upos, features, head, relation, furtherArcs, misc }: Word, { words }: Sentence): string[] {
+function itemsOf(
+  { form, lemma, tag, upos, features, head, relation, furtherArcs, misc }: Word,
+  { words }: Sentence,
+): string[] {
   const formOf = (id: number): string => (id === 0 ? '' : ` ← ${words[id - 1]?.form ?? id}`);
   return [
     `form=${form}`,
@@ -17,11 +20,16 @@ function itemsOf({ form, lemma, tag, upos, features, head, relation, furtherArcs
 }
 
 function treeItems({ tree }: Sentence): string[] {
-  return (tree ? nodesOf(tree) : []).map((node) => [isLeaf(node) ? '' : node.label, node.edge].filter(Boolean).join(':'));
+  return (tree ? nodesOf(tree) : []).map((node) =>
+    [isLeaf(node) ? '' : node.label, node.edge].filter(Boolean).join(':'),
+  );
 }
 
 function exchange(before: readonly string[], after: readonly string[]): string[] {
-  const [lost, gained] = [before.filter((item) => !after.includes(item)), after.filter((item) => !before.includes(item))];
+  const [lost, gained] = [
+    before.filter((item) => !after.includes(item)),
+    after.filter((item) => !before.includes(item)),
+  ];
   return lost.length + gained.length > 0 ? [`${lost.join(' ') || '_'} ⇒ ${gained.join(' ') || '_'}`] : [];
 }
 
@@ -31,7 +39,9 @@ export function describeChange(before: Sentence, after: Sentence): string {
     return `⇒ ${after.words.map(({ form }) => form).join(' ')}`;
   }
   const ofWords = before.words.flatMap((word, index) =>
-    exchange(itemsOf(word, before), itemsOf(after.words[index]!, before)).map((change) => `${word.form}: ${change}`),
+    exchange(itemsOf(word, before), itemsOf(after.words[index]!, before)).map(
+      (change) => `${word.form}: ${change}`,
+    ),
   );
   const newNodes = treeItems(after);
   const ofNodes = treeItems(before).flatMap((node, place) => exchange([node], [newNodes[place]!]));

@@ -68,7 +68,9 @@ export function Concordance({ label, rows, headings, position, onChoose }: Conco
                 <bdi>{line.before.trimEnd()}</bdi>
               </td>
               <td className="concordance-rest serif" lang="de">
-                {line.middle.map(({ text, marked }, place) => (marked ? <mark key={place}>{text}</mark> : text))}
+                {line.middle.map(({ text, marked }, place) =>
+                  marked ? <mark key={place}>{text}</mark> : text,
+                )}
                 {line.after}
               </td>
               {row.cells.map((cell, place) => (
@@ -93,7 +95,11 @@ interface StepperProps {
 /** Steps through a list by buttons and keys. */
 export function Stepper({ position, count, onChoose }: StepperProps): ReactNode {
   const t = useMessages(messages);
-  const step = (id: 'previous' | 'next' | 'previousPage' | 'nextPage', target: number, ...keys: string[]): Action => ({
+  const step = (
+    id: 'previous' | 'next' | 'previousPage' | 'nextPage',
+    target: number,
+    ...keys: string[]
+  ): Action => ({
     id,
     label: t[id],
     group: t.group,

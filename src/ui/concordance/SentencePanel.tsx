@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Sentence } from '../../treebank/sentence';
 import type { Part } from '../drawing/geometry';
-import type { Layers } from '../drawing/options';
+
 import type { Highlights } from '../drawing/paint';
 import { SentenceDrawing } from '../drawing/SentenceDrawing';
 import { useSentenceExport } from '../export/sentence-export';
@@ -12,19 +12,8 @@ import { Button } from '../shared/Button';
 import { Menu } from '../shared/Menu';
 import { useMessages } from '../shared/messages';
 import { navigate } from '../shared/route';
+import { layersFor, type Emphasis } from './highlights';
 import { messages } from './messages';
-
-/** What the picture shows unless the person chooses otherwise. */
-export interface Emphasis {
-  readonly arcs: boolean;
-  readonly tree: boolean;
-  readonly lemmas?: boolean;
-  readonly upos?: boolean;
-}
-
-export function layersFor({ arcs, tree, lemmas = false, upos = false }: Emphasis): Partial<Layers> {
-  return { arcs, fields: tree, phrases: tree, lemmas, upos, states: false };
-}
 
 interface SentencePanelProps {
   readonly sentence: Sentence;
@@ -36,10 +25,20 @@ interface SentencePanelProps {
   readonly inProject?: { readonly id: SentenceId; readonly word: number };
   /** Stands in the bar above the picture. */
   readonly children: ReactNode;
+  readonly below?: ReactNode;
 }
 
 /** The chosen sentence of a list, with the ways to correct it and to save its picture. */
-export function SentencePanel({ sentence, rival, emphasis, highlights, reveal, inProject, children }: SentencePanelProps): ReactNode {
+export function SentencePanel({
+  sentence,
+  rival,
+  emphasis,
+  highlights,
+  reveal,
+  inProject,
+  children,
+  below,
+}: SentencePanelProps): ReactNode {
   const t = useMessages(messages);
   const [chosen, setChosen] = useState<Partial<Emphasis>>({});
   const shown = { ...emphasis, ...chosen };
@@ -51,7 +50,14 @@ export function SentencePanel({ sentence, rival, emphasis, highlights, reveal, i
     await goTo(inProject!.id);
     navigate('annotate', { word: inProject!.word + 1 });
   }
-  const editAction = { id: 'edit', label: t.edit, group: t.group, keys: ['e'], enabled: !!inProject, run: () => void edit().catch(notifyFailure) };
+  const editAction = {
+    id: 'edit',
+    label: t.edit,
+    group: t.group,
+    keys: ['e'],
+    enabled: !!inProject,
+    run: () => void edit().catch(notifyFailure),
+  };
   useActions([editAction, ...exports]);
 
   return (
@@ -80,6 +86,7 @@ export function SentencePanel({ sentence, rival, emphasis, highlights, reveal, i
         )}
       </div>
       <SentenceDrawing {...{ sentence, rival, layers, highlights, reveal }} />
+      {below}
     </section>
   );
 }
@@ -90,7 +97,21 @@ export function useUndoKeys(): void {
   const canUndo = useProject((state) => state.canUndo);
   const canRedo = useProject((state) => state.canRedo);
   useActions([
-    { id: 'undo', label: t.undo, group: t.group, keys: ['Mod+z'], enabled: canUndo, run: () => void undo().catch(notifyFailure) },
-    { id: 'redo', label: t.redo, group: t.group, keys: ['Mod+Shift+z', 'Mod+y'], enabled: canRedo, run: () => void redo().catch(notifyFailure) },
+    {
+      id: 'undo',
+      label: t.undo,
+      group: t.group,
+      keys: ['Mod+z'],
+      enabled: canUndo,
+      run: () => void undo().catch(notifyFailure),
+    },
+    {
+      id: 'redo',
+      label: t.redo,
+      group: t.group,
+      keys: ['Mod+Shift+z', 'Mod+y'],
+      enabled: canRedo,
+      run: () => void redo().catch(notifyFailure),
+    },
   ]);
 }

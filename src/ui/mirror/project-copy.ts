@@ -16,7 +16,8 @@ export class ProjectCopy {
   constructor(private readonly prepare: (sentence: Sentence) => Sentence = (sentence) => sentence) {}
 
   receive(ids: readonly SentenceId[], encoded: string): void {
-    for (const [at, sentence] of decodeSentences(encoded).entries()) this.received.set(ids[at]!, this.prepare(sentence));
+    for (const [at, sentence] of decodeSentences(encoded).entries())
+      this.received.set(ids[at]!, this.prepare(sentence));
   }
 
   /** Ends an update, and forgets the sentences that the project no longer has. */

@@ -75,7 +75,8 @@ export function RequestForm(): ReactNode {
   ]);
   const bound = (field: keyof Asked): object => ({
     value: draft[field],
-    onChange: ({ target }: { target: { value: string } }) => useSearch.setState({ draft: { ...draft, [field]: target.value } }),
+    onChange: ({ target }: { target: { value: string } }) =>
+      useSearch.setState({ draft: { ...draft, [field]: target.value } }),
     spellCheck: false,
     autoCapitalize: 'off',
     'aria-invalid': shown?.field === field,
@@ -120,7 +121,14 @@ export function RequestForm(): ReactNode {
         <Button type="submit" variant="primary" icon="search">
           {t.search}
         </Button>
-        <Menu items={EXAMPLES.map((example) => ({ label: example.title[language], run: () => tryExample(example) }))}>{t.examples}</Menu>
+        <Menu
+          items={EXAMPLES.map((example) => ({
+            label: example.title[language],
+            run: () => tryExample(example),
+          }))}
+        >
+          {t.examples}
+        </Menu>
       </div>
       {shown && (
         <p id={`${id}-mistake`} className="callout error" role="alert">

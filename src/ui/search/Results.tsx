@@ -29,9 +29,13 @@ function Groups({ found }: { found: Found }): ReactNode {
     <div className="search-groups">
       <ul aria-label={t.groups}>
         {item(null, t.allGroups, found.count, 0)}
-        {found.groups.map(({ values, count }, group) => item(group, values.join(' · '), count, count / found.groups[0]!.count))}
+        {found.groups.map(({ values, count }, group) =>
+          item(group, values.join(' · '), count, count / found.groups[0]!.count),
+        )}
       </ul>
-      {found.groupCount > found.groups.length && <p className="muted">{t.moreGroups(found.groupCount - found.groups.length)}</p>}
+      {found.groupCount > found.groups.length && (
+        <p className="muted">{t.moreGroups(found.groupCount - found.groups.length)}</p>
+      )}
     </div>
   );
 }
@@ -43,7 +47,13 @@ function Change({ row: { hit, sentenceName, preview } }: { row: HitRow }): React
   const text = preview!.obstacle ? OBSTACLES[preview!.obstacle][language] : preview!.change || t.unchanged;
   return (
     <span className={`search-change ${preview!.change ? '' : 'muted'}`} title={text}>
-      <input type="checkbox" aria-label={t.choose(sentenceName)} checked={isChosen} onChange={() => toggleHit(hit)} /> {text}
+      <input
+        type="checkbox"
+        aria-label={t.choose(sentenceName)}
+        checked={isChosen}
+        onChange={() => toggleHit(hit)}
+      />{' '}
+      {text}
     </span>
   );
 }
@@ -56,11 +66,20 @@ function ChosenMatch({ row }: { row: HitRow }): ReactNode {
   const rival = result?.words.length === sentence.words.length ? result : undefined;
   const hasPhrase = match.marks.some(({ path }) => path);
   const asksForField = useSearch(({ asked }) => /\bfield\b/.test(`${asked?.text} ${asked?.groupBy}`));
-  useActions(preview ? [{ id: 'toggle', label: t.toggle, group: t.title, keys: ['x'], run: () => toggleHit(row.hit) }] : []);
+  useActions(
+    preview
+      ? [{ id: 'toggle', label: t.toggle, group: t.title, keys: ['x'], run: () => toggleHit(row.hit) }]
+      : [],
+  );
   return (
     <SentencePanel
       {...{ sentence, rival }}
-      emphasis={{ arcs: !hasPhrase || match.arcs.length > 0, tree: hasPhrase || asksForField, lemmas: preview?.change.includes('lemma='), upos: preview?.change.includes('upos=') }}
+      emphasis={{
+        arcs: !hasPhrase || match.arcs.length > 0,
+        tree: hasPhrase || asksForField,
+        lemmas: preview?.change.includes('lemma='),
+        upos: preview?.change.includes('upos='),
+      }}
       highlights={matchHighlights(match)}
       reveal={`word:${first}`}
       inProject={{ id, word: first }}
@@ -88,7 +107,9 @@ export function Results({ found }: { found: Found }): ReactNode {
   const position = useSearch((state) => state.position);
   const group = useSearch((state) => state.choice.group);
   const start = pageStart(position);
-  const { value: page } = useAnswer([group, start], () => ask((service) => service.page(group, start, PAGE_LENGTH)));
+  const { value: page } = useAnswer([group, start], () =>
+    ask((service) => service.page(group, start, PAGE_LENGTH)),
+  );
   const choose = (next: number): void => useSearch.setState({ position: next });
   const count = page?.count;
   useEffect(() => {
@@ -97,8 +118,15 @@ export function Results({ found }: { found: Found }): ReactNode {
 
   const tables = [
     { label: t.matches, cells: () => ask((service) => service.concordanceCells(group, language)) },
-    { label: t.groups, cells: () => ask((service) => service.groupCells(language)), enabled: found.keys.length > 0 },
-  ].map(({ cells, ...item }) => ({ ...item, run: () => void cells().then((rows) => downloadCsv(item.label, rows), notifyError) }));
+    {
+      label: t.groups,
+      cells: () => ask((service) => service.groupCells(language)),
+      enabled: found.keys.length > 0,
+    },
+  ].map(({ cells, ...item }) => ({
+    ...item,
+    run: () => void cells().then((rows) => downloadCsv(item.label, rows), notifyError),
+  }));
   const rows = page?.rows ?? [];
   const row = rows.find((candidate) => candidate.position === position) ?? rows[0];
   return (
@@ -118,7 +146,10 @@ export function Results({ found }: { found: Found }): ReactNode {
         <Concordance
           label={t.matches}
           headings={[...found.keys, ...(found.canRewrite ? [t.change] : [])]}
-          rows={rows.map((one) => ({ ...one, cells: [...one.values, ...(one.preview ? [<Change key="change" row={one} />] : [])] }))}
+          rows={rows.map((one) => ({
+            ...one,
+            cells: [...one.values, ...(one.preview ? [<Change key="change" row={one} />] : [])],
+          }))}
           position={position}
           onChoose={choose}
         />

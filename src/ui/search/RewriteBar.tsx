@@ -24,20 +24,32 @@ export function RewriteBar(): ReactNode {
     const { revision } = useProject.getState();
     // After a later edit, undoing would take back that one instead.
     const run = (): void => void (useProject.getState().revision === revision && undo().catch(notifyFailure));
-    notify({ kind: 'success', text: t.rewritten(sentences), action: sentences > 0 ? { label: t.undo, run } : undefined });
+    notify({
+      kind: 'success',
+      text: t.rewritten(sentences),
+      action: sentences > 0 ? { label: t.undo, run } : undefined,
+    });
   }
 
   return (
     <div className="row listing-bar search-rewrite">
       {plan ? (
-        <Button variant="primary" disabled={!isCurrent || isBusy || plan.sentences === 0} onClick={() => void rewrite().catch(notifyFailure)}>
+        <Button
+          variant="primary"
+          disabled={!isCurrent || isBusy || plan.sentences === 0}
+          onClick={() => void rewrite().catch(notifyFailure)}
+        >
           {t.rewrite(plan.matches)}
         </Button>
       ) : (
         <Progress label={t.planning} onCancel={cancelSearch} />
       )}
       {[true, false].map((chosen) => (
-        <Button key={`${chosen}`} variant="quiet" onClick={() => useSearch.setState({ choice: { ...choice, chosen, except: [] } })}>
+        <Button
+          key={`${chosen}`}
+          variant="quiet"
+          onClick={() => useSearch.setState({ choice: { ...choice, chosen, except: [] } })}
+        >
           {chosen ? t.chooseAll : t.chooseNone}
         </Button>
       ))}

@@ -38,16 +38,32 @@ function Outcome(): ReactNode {
     case 'working':
       return (
         <div className="search-status">
-          <Progress label={status.copied === undefined ? t.searching : t.copying} share={status.copied} onCancel={cancelSearch} />
+          <Progress
+            label={status.copied === undefined ? t.searching : t.copying}
+            share={status.copied}
+            onCancel={cancelSearch}
+          />
         </div>
       );
     case 'cancelled':
-      return <p className="empty muted" role="status">{t.cancelled}</p>;
+      return (
+        <p className="empty muted" role="status">
+          {t.cancelled}
+        </p>
+      );
     case 'failed':
-      return <p className="search-status callout error" role="alert">{status.reason}</p>;
+      return (
+        <p className="search-status callout error" role="alert">
+          {status.reason}
+        </p>
+      );
     case 'found':
       if (status.found.count > 0) return <Results key={status.run} found={status.found} />;
-      return <p className="empty muted" role="status">{t.none}</p>;
+      return (
+        <p className="empty muted" role="status">
+          {t.none}
+        </p>
+      );
   }
 }
 
@@ -59,7 +75,8 @@ export function SearchScreen(): ReactNode {
   useUndoKeys();
   useEffect(() => {
     const { asked, status, revision: searched } = useSearch.getState();
-    if (hasProject && asked && status.state !== 'cancelled' && searched !== revision) void runSearch(asked, { again: true });
+    if (hasProject && asked && status.state !== 'cancelled' && searched !== revision)
+      void runSearch(asked, { again: true });
   }, [hasProject, revision]);
 
   if (!hasProject) {

@@ -14,7 +14,8 @@ export const messages = defineMessages({
     searching: 'Searching',
     cancelled: 'The search was cancelled.',
     none: 'Nothing matches.',
-    found: (matches: number, sentences: number) => `${counted(matches, 'match', 'matches')} in ${counted(sentences, 'sentence', 'sentences')}`,
+    found: (matches: number, sentences: number) =>
+      `${counted(matches, 'match', 'matches')} in ${counted(sentences, 'sentence', 'sentences')}`,
     listed: (count: number) => `The first ${formatNumber(count)} are listed.`,
     matches: 'Matches',
     groups: 'Groups',
@@ -47,7 +48,8 @@ export const messages = defineMessages({
     searching: 'Suche läuft',
     cancelled: 'Die Suche wurde abgebrochen.',
     none: 'Keine Treffer.',
-    found: (matches, sentences) => `${formatNumber(matches)} Treffer in ${counted(sentences, 'Satz', 'Sätzen')}`,
+    found: (matches, sentences) =>
+      `${formatNumber(matches)} Treffer in ${counted(sentences, 'Satz', 'Sätzen')}`,
     listed: (count) => `Aufgelistet sind die ersten ${formatNumber(count)}.`,
     matches: 'Treffer',
     groups: 'Gruppen',

@@ -7,7 +7,15 @@ import { withTree } from '../../analysis/derived-tree';
 import { describeChange } from '../../analysis/search/changes';
 import { compileKeys, type Key } from '../../analysis/search/grouping';
 import { rewriteHits, type Obstacle, type Rewriting } from '../../analysis/search/rewrite';
-import { compileQuery, matchesAt, search, type Group, type Match, type Query, type SearchResult } from '../../analysis/search/search';
+import {
+  compileQuery,
+  matchesAt,
+  search,
+  type Group,
+  type Match,
+  type Query,
+  type SearchResult,
+} from '../../analysis/search/search';
 import { concordanceTable, groupTable } from '../../analysis/search/tables';
 import type { SentenceId } from '../../storage/summary';
 import type { Edit } from '../../treebank/edits/edit';
@@ -116,7 +124,10 @@ export class SearchService extends ProjectCopy {
   }
 
   edits(choice: Choice): { id: SentenceId; edits: readonly Edit[] }[] {
-    return this.rewrite(this.chosenHits(choice)).changes.map(({ sentence, edits }) => ({ id: this.last.ids[sentence]!, edits }));
+    return this.rewrite(this.chosenHits(choice)).changes.map(({ sentence, edits }) => ({
+      id: this.last.ids[sentence]!,
+      edits,
+    }));
   }
 
   concordanceCells(group: number | null, language: Language): Cell[][] {
@@ -127,7 +138,13 @@ export class SearchService extends ProjectCopy {
 
   groupCells(language: Language): Cell[][] {
     const { result, keys } = this.last;
-    return cellsOf(groupTable(TERMS[language], result, keys.map(({ name }) => name)));
+    return cellsOf(
+      groupTable(
+        TERMS[language],
+        result,
+        keys.map(({ name }) => name),
+      ),
+    );
   }
 
   private hitsOf(group: number | null): number[] {
@@ -143,12 +160,23 @@ export class SearchService extends ProjectCopy {
 
   private rewrite(hits: readonly number[]): Rewriting {
     const { sentences, query, result } = this.last;
-    return rewriteHits(sentences, query, query.rewrite!, hits.map((hit) => result.hits[hit]!));
+    return rewriteHits(
+      sentences,
+      query,
+      query.rewrite!,
+      hits.map((hit) => result.hits[hit]!),
+    );
   }
 
   private preview(hit: number): HitRow['preview'] {
-    const { changes: [change], skipped: [skipped] } = this.rewrite([hit]);
+    const {
+      changes: [change],
+      skipped: [skipped],
+    } = this.rewrite([hit]);
     if (!change) return { change: '', obstacle: skipped?.obstacle };
-    return { change: describeChange(this.last.sentences[change.sentence]!, change.result), result: change.result };
+    return {
+      change: describeChange(this.last.sentences[change.sentence]!, change.result),
+      result: change.result,
+    };
   }
 }

@@ -38,11 +38,15 @@ export const useSearch = create<SearchState>(() => ({
   choice: ALL,
 }));
 
-const worker = new RestartingWorker<SearchService>(() => new Worker(new URL('../../../workers/search.ts', import.meta.url), { type: 'module' }));
+const worker = new RestartingWorker<SearchService>(
+  () => new Worker(new URL('../../../workers/search.ts', import.meta.url), { type: 'module' }),
+);
 let runs = 0;
 let pendingCalls = 0;
 
-export async function ask<Result>(task: (service: Remote<SearchService>) => Promise<Result>): Promise<Result> {
+export async function ask<Result>(
+  task: (service: Remote<SearchService>) => Promise<Result>,
+): Promise<Result> {
   pendingCalls++;
   return worker.call(task).finally(() => pendingCalls--);
 }
@@ -64,7 +68,13 @@ export async function runSearch(asked: Asked, { again = false } = {}): Promise<v
   const { revision } = useProject.getState();
   const { choice, position, status } = useSearch.getState();
   const shownGroup = again && status.state === 'found' ? status.found.groups[choice.group ?? -1] : undefined;
-  useSearch.setState({ asked, revision, choice: ALL, position: again ? position : 0, status: { state: 'working' } });
+  useSearch.setState({
+    asked,
+    revision,
+    choice: ALL,
+    position: again ? position : 0,
+    status: { state: 'working' },
+  });
   try {
     const found = await ask(async (service) => {
       await mirrorProject(service, (copied) => report({ state: 'working', copied }));
@@ -85,7 +95,10 @@ export function showGroup(group: number | null): void {
 
 export function toggleHit(hit: number): void {
   useSearch.setState(({ choice: { except, ...choice } }) => ({
-    choice: { ...choice, except: except.includes(hit) ? except.filter((other) => other !== hit) : [...except, hit] },
+    choice: {
+      ...choice,
+      except: except.includes(hit) ? except.filter((other) => other !== hit) : [...except, hit],
+    },
   }));
 }
 
