@@ -54,7 +54,7 @@ export function hasFullTag(gold: Word, system: Word): boolean {
 }
 
 /** The relation without its subtype: `nsubj` for `nsubj:pass`. */
-export function baseRelationOf({ relation }: Word): string {
+export function baseRelationOf({ relation }: Pick<Word, 'relation'>): string {
   const colon = relation?.indexOf(':') ?? -1;
   return colon < 0 ? (relation ?? BLANK) : relation!.slice(0, colon);
 }
