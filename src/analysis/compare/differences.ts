@@ -1,6 +1,7 @@
+import { mapLeaves } from '../../engine/tokenise/view';
 import type { WordValues } from '../../treebank/edits/values';
 import { blankWord, sentenceOf, type Layer, type Sentence, type Word } from '../../treebank/sentence';
-import { isLeaf, type Phrase, type Span, type Tree, type TreeNode } from '../../treebank/tree';
+import { isLeaf, type Span, type Tree, type TreeNode } from '../../treebank/tree';
 import { size, UNALIGNED, wordsIn, type Alignment, type Pair } from './alignment';
 import { NO_HEAD, ROOT, type Corpus } from './corpus';
 import { indicesIn } from './judgement';
@@ -18,15 +19,6 @@ export const WORD_ASPECTS = Object.keys(ASPECT_LAYERS) as readonly WordAspect[];
 
 export function isWordAspect(aspect: Aspect): aspect is WordAspect {
   return aspect in ASPECT_LAYERS;
-}
-
-function mapLeaves(phrase: Phrase, replace: (index: number) => readonly number[]): Phrase {
-  const children = phrase.children.flatMap((child): TreeNode[] => {
-    if (isLeaf(child)) return replace(child.index).map((index) => ({ ...child, index }));
-    const mapped = mapLeaves(child, replace);
-    return mapped.children.length > 0 ? [mapped] : [];
-  });
-  return { ...phrase, children };
 }
 
 /** The trees of a run of sentences as one, with each leaf replaced by the indices given for its position. */

@@ -1,7 +1,7 @@
-import type { Engine } from '../../engine/engine';
+import type { Engine, ProposalOptions } from '../../engine/engine';
 import type { ArcChoice, TagChoice } from '../../engine/proposal';
 import { parseFeatures, toCluster } from '../../treebank/features';
-import { blankWord, type Scheme, type Sentence, type Word } from '../../treebank/sentence';
+import { blankWord, type Sentence, type Word } from '../../treebank/sentence';
 import { sum } from '../compare/scores';
 import { baseRelationOf, hasFullTag, tagOf } from '../compare/values';
 import type { Reason, Sign } from './suspect';
@@ -49,8 +49,8 @@ function arcReason(word: Word, choice: ArcChoice, { words }: Sentence): Reason {
 }
 
 /** How strongly the engine, which sees none of the annotation, contradicts each tag and arc. */
-export function contradictions(engine: Engine, sentence: Sentence, scheme: Scheme): Sign[] {
-  const proposal = engine.propose(sentence, { scheme, unconstrained: true });
+export function contradictions(engine: Engine, sentence: Sentence, options: ProposalOptions): Sign[] {
+  const proposal = engine.propose(sentence, { ...options, unconstrained: true });
   return sentence.words.flatMap((word, index): Sign[] => {
     const { tags, arcs } = proposal.words[index]!;
     const signs: Sign[] = [];

@@ -1,6 +1,6 @@
-import type { Engine } from '../../engine/engine';
+import type { Engine, ProposalOptions } from '../../engine/engine';
 import { withoutProposals } from '../../formats/writer';
-import type { Scheme, Sentence } from '../../treebank/sentence';
+import type { Sentence } from '../../treebank/sentence';
 import type { Problem } from '../../treebank/validation/problem';
 import { validateSentence } from '../../treebank/validation/validate';
 import { describeProblem } from '../../treebank/validation/wording';
@@ -74,14 +74,14 @@ export class ErrorFinder {
 
   constructor(
     private readonly engine: Engine,
-    private readonly options: { readonly scheme?: Scheme } = {},
+    private readonly options: Pick<ProposalOptions, 'scheme' | 'tagger'> = {},
   ) {}
 
   /** Looks at the settled values of a sentence. Adding an id again replaces its sentence. */
   add(id: number, whole: Sentence): void {
     const sentence = withoutProposals(whole);
     const isAnnotated = sentence.words.some(({ tag, head }) => tag !== null || head !== null);
-    const opinions = isAnnotated ? contradictions(this.engine, sentence, this.options.scheme ?? 'ud') : [];
+    const opinions = isAnnotated ? contradictions(this.engine, sentence, this.options) : [];
     this.sentences.set(id, { sentence, signs: [...opinions, ...breaches(sentence)] });
   }
 

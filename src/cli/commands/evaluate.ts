@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { analyseBare } from '../../analysis/compare/causes';
 import { Comparison, type Side } from '../../analysis/compare/comparison';
 import {
   ERROR_GROUPINGS,
@@ -22,13 +23,15 @@ import { TERMS } from '../../analysis/compare/terms';
 import { htmlReport } from '../../analysis/export/report';
 import type { Table } from '../../analysis/export/table';
 import { loadAnalyser } from '../../engine/analyse/analyser';
+import { loadEngine } from '../../engine/pipeline';
 import { writeConllu } from '../../formats/conllu';
 import { InputError } from '../../treebank/input-error';
-import { readAsset } from '../assets';
+import { addEngineOptions, assetsFor, type EngineFlags } from '../engine-options';
 import { addInputOptions, readSentences, warn, writeOutput, type InputOptions } from '../files';
+import { progressReport } from '../progress';
 import { addTableOptions, contextFor, spellTable, type TableOptions } from '../tables';
 
-interface Options extends InputOptions, TableOptions {
+interface Options extends EngineFlags, Omit<InputOptions, 'scheme'>, TableOptions {
   readonly punctuation: boolean;
   readonly sharedOnly?: boolean;
   readonly all?: boolean;
@@ -44,14 +47,32 @@ interface Options extends InputOptions, TableOptions {
 
 const terms = TERMS.en;
 
-async function compare(paths: readonly string[], options: Options): Promise<Comparison> {
+async function ownSide(gold: Side, options: Options): Promise<Side> {
+  const { scheme, tagger } = options;
+  const engine = await loadEngine(await assetsFor(options));
+  const progress = progressReport();
+  const analyses = gold.sentences.map((sentence, index) => {
+    progress(index / gold.sentences.length, 'of the sentences analysed');
+    return analyseBare(engine, sentence, { scheme, tagger });
+  });
+  return {
+    name: tagger,
+    sentences: analyses.map(({ sentence }) => sentence),
+    diagnoses: analyses.map(({ diagnoses }) => diagnoses),
+  };
+}
+
+/** With `withOwn`, our engine is the last system. */
+async function compare(paths: readonly string[], withOwn: boolean, options: Options): Promise<Comparison> {
   const sides: Side[] = [];
   for (const name of paths) {
     const sentences = await readSentences(name, options);
     if (sentences.length === 0) throw new InputError('it has no sentences', { file: name });
     sides.push({ name, sentences });
   }
-  const analyser = options.by === 'familiarity' || options.html ? await loadAnalyser(readAsset) : undefined;
+  if (withOwn) sides.push(await ownSide(sides[0]!, options));
+  const analyser =
+    options.by === 'familiarity' || options.html ? await loadAnalyser(await assetsFor(options)) : undefined;
   const { sharedOnly, punctuation } = options;
   const comparison = new Comparison(sides, { sharedOnly, withoutPunctuation: !punctuation }, analyser);
   for (let side = 1; side < sides.length; side++) {
@@ -157,7 +178,7 @@ export function register(program: Command): void {
     .summary('score treebanks against a gold standard')
     .description('Scores each system against the gold standard. Tokens and sentence boundaries may differ.')
     .argument('<gold>', 'a treebank in any format; - is standard input')
-    .argument('<systems...>', 'other analyses of its text')
+    .argument('[systems...]', 'other analyses of its text; with --tagger, Feldwerk is one more')
     .option('--no-punctuation', 'leave punctuation out')
     .option('--shared-only', 'leave out the gold sentences that a system lacks');
   const names = views.map((view) => view.attributeName());
@@ -168,9 +189,14 @@ export function register(program: Command): void {
       GROUPED_MEASURES,
     ),
   );
-  addInputOptions(addTableOptions(command)).action(
+  addEngineOptions(addInputOptions(addTableOptions(command))).action(
     async (gold: string, systems: string[], options: Options) => {
-      await writeOutput(options.output, report(await compare([gold, ...systems], options), options));
+      const withOwn = command.getOptionValueSource('tagger') === 'cli';
+      if (systems.length === 0 && !withOwn)
+        command.error('error: name a system file, or a tagger with --tagger');
+      if ((options.by === 'cause' || options.by === 'rule') && !withOwn)
+        command.error(`error: --by ${options.by} needs --tagger`);
+      await writeOutput(options.output, report(await compare([gold, ...systems], withOwn, options), options));
     },
   );
 }

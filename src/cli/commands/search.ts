@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { TERMS } from '../../analysis/compare/terms';
 import { compileKeys } from '../../analysis/search/grouping';
 import { QueryError } from '../../analysis/search/query-error';
@@ -10,7 +10,7 @@ import type { Layout } from '../../formats/format';
 import { InputError } from '../../treebank/input-error';
 import type { Sentence } from '../../treebank/sentence';
 import { addInputOptions, readBatches, warn, writeOutput, type InputOptions } from '../files';
-import { addTableOptions, contextFor, spellTable, type TableOptions } from '../tables';
+import { addTableOptions, contextFor, spellTable, wholeNumber, type TableOptions } from '../tables';
 
 interface Options extends InputOptions, TableOptions {
   readonly count?: boolean;
@@ -18,11 +18,6 @@ interface Options extends InputOptions, TableOptions {
   readonly limit?: number;
   readonly sentences?: boolean;
   readonly rewrite?: boolean;
-}
-
-function parseLimit(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('A limit is a whole number.');
-  return Number(text);
 }
 
 /** Shows the line of a mistake, with a mark under its place. */
@@ -104,7 +99,7 @@ export function register(program: Command): void {
     .argument('<files...>', 'treebanks in any format; - is standard input')
     .option('--count', 'print only the number of matches')
     .option('--group-by <keys>', 'count the matches by keys such as "V.lemma, O.Case" or "V#S#O"')
-    .option('--limit <number>', 'take only the first matches, or the largest groups', parseLimit)
+    .option('--limit <number>', 'take only the first matches, or the largest groups', wholeNumber)
     .addOption(
       new Option('--sentences', 'print the sentences that match, as CoNLL-U').conflicts(tableOptions),
     )
