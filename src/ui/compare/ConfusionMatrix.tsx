@@ -59,7 +59,7 @@ export function ConfusionMatrix({
 
   const isSmall = axis.length <= 12;
   const margin = Math.max(...names.map((name) => textWidth(name, FONT))) + 2 * GAP;
-  const [width, height] = isSmall ? [54, 34] : [20, 17];
+  const [width, height] = isSmall ? [54, 34] : [18.5, 17];
   const top = isSmall ? height : margin;
   const x = scaleBand([...axis.keys()], [margin, margin + width * axis.length]);
   const y = scaleBand([...axis.keys()], [top, top + height * axis.length]);

@@ -51,12 +51,12 @@ function ScoreCell({
   return (
     <div className="compare-score">
       <Figure title={terms.measures[measure]} selection={{ kind: 'judged', side, measure, errorsOnly: true }}>
-        <strong>{formatNumber(value, 2)}</strong> <Meter {...score} />{' '}
-        <span className="compare-errors">{t.errors(errors)}</span>
+        <strong>{formatNumber(value, 2)}</strong>{' '}
+        <span className="muted">
+          {formatNumber(interval.low, 1)}–{formatNumber(interval.high, 1)}
+        </span>
+        <Meter {...score} /> <span className="compare-errors">{t.errors(errors)}</span>
       </Figure>
-      <span className="muted">
-        {formatNumber(interval.low, 1)}–{formatNumber(interval.high, 1)}
-      </span>
       {test && <Test {...test} />}
     </div>
   );

@@ -35,7 +35,9 @@ export function Concordance({ label, rows, headings, position, onChoose }: Conco
   const { columns } = useMessages(TERMS);
   const chosen = useRef<HTMLTableRowElement>(null);
   const first = rows[0]?.position;
-  useEffect(() => chosen.current?.scrollIntoView({ block: 'nearest' }), [position, first]);
+  useEffect(() => {
+    chosen.current?.scrollIntoView({ block: 'nearest' });
+  }, [position, first]);
   return (
     <div className="concordance">
       <table className="table" aria-label={label}>
