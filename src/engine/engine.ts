@@ -16,6 +16,8 @@ export interface ProposalOptions {
   /** Ignores every value in the sentence: a second opinion. */
   readonly unconstrained?: boolean;
   readonly trace?: boolean;
+  /** Lists every choice down to this probability, not just the few worth showing. */
+  readonly leastProbability?: number;
   /** What a person has corrected elsewhere, the latest last. Those for other forms are ignored. */
   readonly corrections?: readonly Correction[];
 }

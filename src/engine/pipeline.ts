@@ -37,7 +37,7 @@ function stretchOf({ words }: Sentence, start: number): Sentence {
 export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopwatch): Engine {
   function proposeAtOnce(
     sentence: Sentence,
-    { scheme = 'ud', tagger, trace, corrections = [] }: ProposalOptions,
+    { scheme = 'ud', tagger, trace, corrections = [], leastProbability }: ProposalOptions,
   ): Proposal {
     const { tokens, constraints } = tokenView(sentence);
     const removals: Removal[] | undefined = trace ? [] : undefined;
@@ -50,9 +50,11 @@ export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopw
     });
     const { words } = sentence;
     const arcs =
-      scheme === 'ud' ? mendTree(words, udArcs(words, tokens, findings)) : frameArcs(words, tokens, findings);
+      scheme === 'ud'
+        ? mendTree(words, udArcs(words, tokens, findings, leastProbability))
+        : frameArcs(words, tokens, findings);
     return {
-      words: wordTags(words, tokens, findings, models.vectors).map((tags, index) => ({
+      words: wordTags(words, tokens, findings, models.vectors, leastProbability).map((tags, index) => ({
         tags,
         arcs: arcs[index]!,
       })),
