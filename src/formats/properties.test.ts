@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { gzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { join, splitAt } from '../treebank/edits/boundaries';
+import { EditError } from '../treebank/edits/edit-error';
+import { deleteWords, insertWord, mergeWords, splitWord } from '../treebank/edits/words';
 import { hasCrossingBranches, nodesOf } from '../treebank/tree';
 import { validateSentence } from '../treebank/validation/validate';
+import { isConllu } from './conll/table';
 import { readConllu, writeConllu } from './conllu';
 import { WRITABLE_FORMATS } from './format';
 import { lossesOf } from './losses';
@@ -78,6 +82,53 @@ test('an edit to damaged CoNLL-U changes one line at most', () => {
     RUNS,
   );
 });
+
+const RESHAPINGS = [
+  (sentence, at) => [deleteWords(sentence, { start: at, end: at + 1 })],
+  (sentence, at) => [mergeWords(sentence, { start: at, end: at + 2 }, 'eins')],
+  (sentence, at) => [insertWord(sentence, at, 'neu')],
+  (sentence, index) => [splitWord(sentence, { index, forms: ['a', 'b'] })],
+  (sentence, at) => splitAt(sentence, at, 'b'),
+  (sentence, _, other) => [join(sentence, other)],
+];
+
+test.each(FIXTURES.filter((name) => !/exml|vrt/.test(name)))(
+  '%s is written right after words come and go',
+  async (name) => {
+    const { sentences: read, layout } = await open(fixture(name).trimEnd());
+    const kept = isConllu(layout)
+      ? (sentence) => [
+          pick(sentence, 'form', 'tag', 'features', 'head'),
+          sentence.comments,
+          content(sentence).tree,
+        ]
+      : KEPT[layout.format];
+    let written = 0;
+    for (const reshape of RESHAPINGS) {
+      for (const at of read[0].words.keys()) {
+        let edited;
+        try {
+          edited = [...read.slice(1), ...reshape(read[0], at, read.at(-1))];
+        } catch (error) {
+          expect(error).toBeInstanceOf(EditError);
+          continue;
+        }
+        const again = await open(await exported(edited, { format: layout.format, layout }), {
+          format: layout.format,
+        });
+        // In the tree formats, bare words below the root are no tree.
+        const bare = edited.map((sentence) =>
+          isConllu(layout) || sentence.tree?.children.some((child) => child.children || child.edge)
+            ? sentence
+            : { ...sentence, tree: null },
+        );
+        expect(again.sentences.map(kept)).toEqual(bare.map(kept));
+        written++;
+      }
+    }
+    expect(written).toBeGreaterThan(RESHAPINGS.length);
+  },
+);
 
 describe.each(FIXTURES)('%s', (name) => {
   const text = fixture(name);

@@ -1,5 +1,5 @@
 import type { MultiwordToken, Sentence, Word } from '../../treebank/sentence';
-import type { Tree } from '../../treebank/tree';
+import { spanOf, type Tree } from '../../treebank/tree';
 import { writeBrackets } from '../trees/bracket-notation';
 import { numberedEdges, numberedNotes } from '../trees/node-extras';
 import { columnFromTree, SPAN_COLUMNS, treeFromColumns } from './span-columns';
@@ -48,7 +48,9 @@ function multiwordValue(token: MultiwordToken, column: string): string | null {
 function isSameTree(a: Tree | null, b: Tree | null, words: readonly Word[]): boolean {
   const spell = (tree: Tree): string =>
     JSON.stringify([writeBrackets(tree, words), numberedEdges(tree), numberedNotes(tree)]);
-  return a && b ? spell(a) === spell(b) : a === b;
+  // The tree of the source may be over more words than are left.
+  const fits = (tree: Tree): boolean => spanOf(tree).end === words.length;
+  return a && b ? fits(a) && fits(b) && spell(a) === spell(b) : a === b;
 }
 
 /** The words, with those cells of TOPF and CHUNK renewed in which the tree no longer agrees with them. */
