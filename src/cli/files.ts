@@ -3,8 +3,17 @@ import { chmod, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { tokenise } from '../engine/tokenise/tokenise';
-import { ENCODINGS, TREEBANK_FORMATS, type Encoding, type FormatName, type Layout } from '../formats/format';
+import {
+  ENCODINGS,
+  FORMAT_INFO,
+  TREEBANK_FORMATS,
+  type Encoding,
+  type FormatName,
+  type Layout,
+  type WritableFormat,
+} from '../formats/format';
 import { checkSize, LIMITS } from '../formats/limits';
+import type { LossCounter } from '../formats/losses';
 import { openFiles, type OpenedFile } from '../formats/open';
 import { FormatError, type Problem } from '../formats/problem';
 import type { ReadOptions } from '../formats/reader';
@@ -80,6 +89,12 @@ export async function* openInput(
 
 export function warn(message: string): void {
   console.error(`feldwerk: ${message}`);
+}
+
+export function warnOfLosses({ losses }: LossCounter, format: WritableFormat): void {
+  for (const { en, count } of losses) {
+    warn(`${FORMAT_INFO[format].title} leaves out ${en}, in ${count} sentence${count === 1 ? '' : 's'}`);
+  }
 }
 
 /** Warns of a file's first problems, and of all that make a sentence unreadable. */

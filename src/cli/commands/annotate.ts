@@ -1,40 +1,49 @@
 import type { Command } from 'commander';
+import { LossCounter } from '../../formats/losses';
 import { TreebankWriter } from '../../formats/writer';
 import type { Sentence } from '../../treebank/sentence';
 import { addEngineOptions } from '../engine-options';
-import { addInputOptions, type InputOptions, readBatches, writeOutput } from '../files';
+import { addInputOptions, type InputOptions, readBatches, warnOfLosses, writeOutput } from '../files';
 import { inThreads, threadsOption } from '../thread-pool';
 import type { AnnotationSettings } from '../threads/annotate';
 
-export interface AnnotateOptions extends AnnotationSettings, Omit<InputOptions, 'scheme'> {
+interface ThreadedSettings extends AnnotationSettings {
   readonly threads: number;
+}
+
+interface AnnotateOptions extends ThreadedSettings, Omit<InputOptions, 'scheme'> {
   readonly output?: string;
 }
 
+type Batch = readonly Sentence[];
+
 const SENTENCES_PER_JOB = 50;
 
-async function* jobsIn(
-  files: readonly string[],
-  options: AnnotateOptions,
-): AsyncGenerator<readonly Sentence[]> {
-  for await (const { sentences } of readBatches(files, options)) {
-    for (let start = 0; start < sentences.length; start += SENTENCES_PER_JOB)
-      yield sentences.slice(start, start + SENTENCES_PER_JOB);
+export function annotateInThreads(
+  batches: AsyncIterable<Batch> | Iterable<Batch>,
+  settings: ThreadedSettings,
+): AsyncGenerator<Batch> {
+  async function* jobs(): AsyncGenerator<Batch> {
+    for await (const batch of batches) {
+      for (let start = 0; start < batch.length; start += SENTENCES_PER_JOB)
+        yield batch.slice(start, start + SENTENCES_PER_JOB);
+    }
   }
+  return inThreads<Batch, Batch>('annotate', settings, settings.threads, jobs());
 }
 
-/** The files as annotated CoNLL-U, piece by piece. */
-export async function* annotated(files: readonly string[], options: AnnotateOptions): AsyncGenerator<string> {
-  const writer = new TreebankWriter({ format: 'conllu' });
-  yield writer.begin();
-  for await (const sentences of inThreads<readonly Sentence[], Sentence[]>(
-    'annotate',
-    options,
-    options.threads,
-    jobsIn(files, options),
-  )) {
-    yield sentences.map((sentence) => writer.write(sentence)).join('');
+async function* annotated(files: readonly string[], options: AnnotateOptions): AsyncGenerator<string> {
+  async function* batches(): AsyncGenerator<Batch> {
+    for await (const { sentences } of readBatches(files, options)) yield sentences;
   }
+  const writer = new TreebankWriter({ format: 'conllu' });
+  const counter = new LossCounter({ format: 'conllu' });
+  yield writer.begin();
+  for await (const batch of annotateInThreads(batches(), options)) {
+    for (const sentence of batch) counter.add(sentence);
+    yield batch.map((sentence) => writer.write(sentence)).join('');
+  }
+  warnOfLosses(counter, 'conllu');
   yield writer.end();
 }
 

@@ -7,7 +7,15 @@ import { FORMAT_INFO, WRITABLE_FORMATS, type Layout, type WritableFormat } from 
 import { LossCounter } from '../../formats/losses';
 import { TreebankWriter, type WriteOptions } from '../../formats/writer';
 import { InputError } from '../../treebank/input-error';
-import { addInputOptions, readBatches, warn, writeOutput, type Batch, type InputOptions } from '../files';
+import {
+  addInputOptions,
+  readBatches,
+  warn,
+  warnOfLosses,
+  writeOutput,
+  type Batch,
+  type InputOptions,
+} from '../files';
 
 interface Options extends InputOptions {
   readonly to: WritableFormat;
@@ -30,9 +38,7 @@ function writeOptions({ sentences, layout }: Batch, { to, exact }: Options, isSi
 }
 
 function finish(counter: LossCounter, unreadable: number, { to, output, keepGoing }: Options): void {
-  for (const { en, count } of counter.losses) {
-    warn(`${FORMAT_INFO[to].title} leaves out ${en}, in ${count} sentence${count === 1 ? '' : 's'}`);
-  }
+  warnOfLosses(counter, to);
   if (unreadable === 0 || keepGoing) return;
   const summary = `${unreadable} sentence${unreadable === 1 ? '' : 's'} could not be read`;
   if (output !== undefined && existsSync(output)) {

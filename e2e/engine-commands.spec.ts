@@ -1,0 +1,68 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { columns, feldwerk } from './testing/command';
+
+const TREEBANK = 'src/training/sentences/questions.conllu';
+
+test('annotate keeps the values of a file, unless told to overwrite them', () => {
+  const input = '1\tHunde\t_\t_\tNE\t_\t_\t_\t_\tMine=1\n2\tbellen\t_\t_\t_\t_\t_\t_\t_\t_\n\n';
+  expect(columns(feldwerk(['annotate', '-'], input).stdout, 4, 7, 9)).toEqual([
+    'NE nsubj Mine=1',
+    'VVFIN root _',
+  ]);
+  const [first] = columns(feldwerk(['annotate', '-', '--overwrite', '--confidence'], input).stdout, 4, 9);
+  expect(first).toMatch(/^NN Mine=1\|TagConf=[01]\.\d+\|ArcConf=[01]\.\d+$/);
+});
+
+test('annotate gives the same output on any number of threads', () => {
+  const text = Array.from({ length: 130 }, (_, count) => `Sie kauft ${count + 2} Äpfel.`).join(' ');
+  const one = feldwerk(['annotate', '-', '--threads', '1'], text).stdout;
+  expect(columns(one, 1)).toHaveLength(650);
+  expect(feldwerk(['annotate', '-', '--threads', '3'], text).stdout).toBe(one);
+});
+
+test('bad input is exit 1 with its line, a wrong call exit 2', () => {
+  const broken = feldwerk(['annotate', '-', '--from', 'conllu'], '# sent_id = 1\n1\tHund\t_\n\n');
+  expect([broken.status, broken.stderr]).toEqual([1, expect.stringContaining('line 2')]);
+  expect(feldwerk(['annotate', '-', '--adapted', 'package.json'], 'Ja.').stderr).toContain(
+    'no Feldwerk model',
+  );
+  expect(feldwerk(['annotate', '-', '--tagger', 'oracle']).status).toBe(2);
+  expect(feldwerk(['train', '--data', 'docs']).stderr).toContain('expected CoNLL-U files');
+});
+
+test('train makes the same working models each time', () => {
+  const data = test.info().outputPath('data');
+  mkdirSync(`${data}/text`, { recursive: true });
+  cpSync(TREEBANK, `${data}/train/questions.conllu`);
+  writeFileSync(`${data}/text/own.txt`, 'Der Hund schläft im Garten.\nDie Katze sieht den Hund.\n'.repeat(5));
+  const [first, second] = ['first', 'second'].map((name) => {
+    const folder = test.info().outputPath(name);
+    expect(feldwerk(['train', '--data', data, '-o', folder, '--effort', '0.05']).status).toBe(0);
+    return Object.fromEntries(
+      readdirSync(folder).map((file) => [file, readFileSync(`${folder}/${file}`, 'base64')]),
+    );
+  });
+  expect(Object.keys(first)).toEqual([
+    'context.bin',
+    'parser.bin',
+    'tagger.bin',
+    'taggers.bin',
+    'vectors.bin',
+  ]);
+  expect(Object.keys(first).filter((file) => first[file] !== second[file])).toEqual([]);
+  const output = feldwerk(
+    ['annotate', '-', '--models', test.info().outputPath('first')],
+    'Wo wohnst du?',
+  ).stdout;
+  expect(columns(output, 4)).toEqual(['PWAV', 'VVFIN', 'PPER', '$.']);
+});
+
+test('adapt learns a convention of the user’s, and annotate follows it', () => {
+  const [treebank, model] = ['own.conllu', 'own.bin'].map((name) => test.info().outputPath(name));
+  writeFileSync(treebank, readFileSync(TREEBANK, 'utf8').replaceAll('\tpunct\t', '\tdep\t'));
+  const { stderr } = feldwerk(['adapt', treebank, '-o', model]);
+  const [before, after] = [...stderr.matchAll(/las ([\d.]+)/g)].map((match) => Number(match[1]));
+  expect(after).toBeGreaterThan(before + 5);
+  expect(columns(feldwerk(['annotate', '-', '--adapted', model], 'Regnet es?').stdout, 7)[2]).toBe('dep');
+});

@@ -1,0 +1,96 @@
+import { availableParallelism, cpus } from 'node:os';
+import type { Command } from 'commander';
+import { benchmarkAnalysis } from '../../analysis/benchmark';
+import { loadModels } from '../../engine/models';
+import { loadEngine } from '../../engine/pipeline';
+import { applyProposal, withoutValues } from '../../engine/proposal';
+import { DEFAULT_TAGGER } from '../../engine/tag/names';
+import { InputError } from '../../treebank/input-error';
+import { type Sentence, surfaceText } from '../../treebank/sentence';
+import { readAsset } from '../assets';
+import { countWords, engineSpeed, quantile } from '../bench/engine-speed';
+import { compareTaggers } from '../bench/peer-tagger';
+import { readBatches, readSentences, writeOutput } from '../files';
+import { annotateInThreads } from './annotate';
+
+interface BenchOptions {
+  readonly gold?: string;
+  readonly json?: boolean;
+  readonly output?: string;
+}
+
+const SAMPLE_WORDS = 60_000;
+const FEWEST_WORDS = 3000;
+
+async function sampleOf(file: string): Promise<Sentence[]> {
+  const sample: Sentence[] = [];
+  let words = 0;
+  for await (const { sentences } of readBatches([file])) {
+    for (const sentence of sentences) {
+      sample.push(withoutValues(sentence));
+      if ((words += sentence.words.length) >= SAMPLE_WORDS) return sample;
+    }
+  }
+  if (words < FEWEST_WORDS)
+    throw new InputError(`a benchmark needs ${FEWEST_WORDS} words; there are ${words}`, { file });
+  return sample;
+}
+
+/** As `annotate` works: the median speed over each tenth of the sample, which leaves out the start-up. */
+async function speedInThreads(sample: readonly Sentence[], threads: number): Promise<number> {
+  const speeds: number[] = [];
+  let [start, words] = [performance.now(), 0];
+  for await (const sentences of annotateInThreads([sample], {
+    scheme: 'ud',
+    tagger: DEFAULT_TAGGER,
+    threads,
+  })) {
+    if ((words += countWords(sentences)) < countWords(sample) / 10) continue;
+    speeds.push((1000 * words) / (performance.now() - start));
+    [start, words] = [performance.now(), 0];
+  }
+  return quantile(speeds, 0.5);
+}
+
+async function againstGold(file: string): Promise<object> {
+  const gold = await readSentences(file);
+  const engine = await loadEngine(readAsset);
+  const system = gold.map(withoutValues).map((sentence) => applyProposal(sentence, engine.propose(sentence)));
+  return {
+    taggers: await compareTaggers(await loadModels(readAsset), gold),
+    analysis: benchmarkAnalysis(gold, system),
+  };
+}
+
+function asLines(figures: object, indent: string = ''): string {
+  return Object.entries(figures)
+    .map(([key, value]) => {
+      const name = indent + key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+      if (typeof value === 'object') return `${name}\n${asLines(value, `${indent}  `)}`;
+      return `${name.padEnd(32)}${typeof value === 'number' ? value.toFixed(value < 100 ? 2 : 0) : value}\n`;
+    })
+    .join('');
+}
+
+export function register(program: Command): void {
+  program
+    .command('bench')
+    .description('measure speed')
+    .argument('<file>', `German text; its first ${SAMPLE_WORDS} words are used`)
+    .option('--gold <file>', 'a treebank: also compare taggers on it, and time comparing and searching')
+    .option('--json', 'write JSON')
+    .option('-o, --output <file>', 'write there instead of to standard output')
+    .action(async (file: string, { gold, json, output }: BenchOptions) => {
+      const sample = await sampleOf(file);
+      const figures = {
+        machine: `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`,
+        engine: engineSpeed(await loadModels(readAsset), sample.map(surfaceText)),
+        annotateWordsPerSecond: {
+          oneThread: await speedInThreads(sample, 1),
+          twoThreads: await speedInThreads(sample, 2),
+        },
+        ...(gold !== undefined && (await againstGold(gold))),
+      };
+      await writeOutput(output, json ? `${JSON.stringify(figures)}\n` : asLines(figures));
+    });
+}

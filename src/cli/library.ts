@@ -1,0 +1,4 @@
+// What the library adds under Node: `import { readAsset } from 'feldwerk/node'`.
+
+export { readAsset } from './assets';
+export { readSentences } from './files';
