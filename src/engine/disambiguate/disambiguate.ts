@@ -2,7 +2,7 @@ import type { Lattice } from '../reading';
 import { Analysis } from '../rules/analysis';
 import { ambiguousWords, flatRoot, noteSettled } from '../rules/conversion';
 import type { Grammar } from '../rules/grammar';
-import { runLayers, type Observer } from '../rules/interpreter';
+import { runLayers } from '../rules/interpreter';
 import type { Constraints, Token } from '../token';
 import type { Removal } from '../trace';
 
@@ -13,7 +13,6 @@ export interface DisambiguationOptions {
   readonly lastLayer?: string;
   /** Receives the trace. */
   readonly removals?: Removal[];
-  readonly observer?: Observer;
 }
 
 /** Removes the readings that the context rules out, but never a token's last. The rest keep their order and identity. */
@@ -22,10 +21,10 @@ export function disambiguate(
   tokens: readonly Token[],
   lattice: Lattice,
   constraints: Constraints,
-  { heuristics = true, lastLayer, removals, observer }: DisambiguationOptions = {},
+  { heuristics = true, lastLayer, removals }: DisambiguationOptions = {},
 ): Lattice {
   if (tokens.length === 0) return lattice;
-  const { vocabulary, stages } = grammar;
+  const { vocabulary, stages, observer } = grammar;
   const words = ambiguousWords(tokens, lattice);
   noteSettled(words, constraints, vocabulary);
   const end = stages.disambiguate.findIndex((layer) => layer.name === lastLayer) + 1 || Infinity;

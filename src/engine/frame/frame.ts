@@ -5,7 +5,7 @@ import type { Reading, Tagging } from '../reading';
 import { Analysis } from '../rules/analysis';
 import { nodesOfTree, noteSettled, taggedWords, treeOf } from '../rules/conversion';
 import type { Grammar } from '../rules/grammar';
-import { runLayers, type Observer } from '../rules/interpreter';
+import { runLayers } from '../rules/interpreter';
 import type { Word } from '../rules/node';
 import type { Constraints, Token } from '../token';
 import type { FrameArc } from '../trace';
@@ -38,7 +38,6 @@ export interface FrameOptions {
   readonly scheme?: Scheme;
   /** True exchanges subject and object. Asked only where case and agreement allow both readings. */
   readonly swapsRoles?: (question: RoleQuestion) => boolean;
-  readonly observer?: Observer;
 }
 
 export interface Frame {
@@ -60,10 +59,10 @@ export function frame(
   tagging: Tagging,
   tree: Tree,
   constraints: Constraints,
-  { scheme = 'ud', swapsRoles, observer }: FrameOptions = {},
+  { scheme = 'ud', swapsRoles }: FrameOptions = {},
 ): Frame {
   if (tokens.length === 0) return { arcs: [], sharedArcs: [], tree, clauses: [], readings: [] };
-  const { vocabulary, stages } = grammar;
+  const { vocabulary, stages, observer } = grammar;
   const words = taggedWords(tokens, tagging);
   const root = nodesOfTree(tree, words, vocabulary);
   noteSettled(words, constraints, vocabulary);

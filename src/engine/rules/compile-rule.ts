@@ -4,6 +4,7 @@ import { compileCondition, type Condition } from './condition';
 import type { Guard, Layer, Rule } from './grammar';
 import { Scope } from './match';
 import { compilePattern, compileSingle, type Pattern, type Step } from './pattern';
+import { lineAndColumn } from './problem';
 import { itemsOf, RuleError, type Call, type Expression, type RuleFile } from './syntax';
 import type { Vocabulary } from './vocabulary';
 
@@ -46,8 +47,9 @@ export function compileRule(file: RuleFile, node: SyntaxNode, layer: Layer, voca
       reason: reason!,
       ...(germanReason && { germanReason }),
       file: file.name,
-      line: file.placeOf(node.from).line,
+      line: lineAndColumn(file.text, node.from).line,
     },
+    at: file.source(title),
     examples: node
       .getChildren('Example')
       .map((example) => example.getChild('Text')!)

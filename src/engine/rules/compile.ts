@@ -6,18 +6,12 @@ import { STAGES, type Grammar, type Layer, type Stage } from './grammar';
 import { Scope } from './match';
 import type { NodeTest } from './node-test';
 import { compileSingle } from './pattern';
+import { lineAndColumn, type Problem } from './problem';
 import { childrenOf, RuleError, RuleFile, type Source } from './syntax';
 import { unknown, Vocabulary, wordSet } from './vocabulary';
 
 /** The file that includes the others. */
 export const MAIN_FILE = 'main.rules';
-
-export interface Problem extends Source {
-  readonly severity: 'error' | 'warning';
-  readonly message: string;
-  readonly line: number;
-  readonly column: number;
-}
 
 /** Throws an InputError for the first mistake. */
 export function compileGrammar(sources: GrammarSources): Grammar {
@@ -70,7 +64,7 @@ class Compiler {
 
   private report(severity: Problem['severity'], message: string, at: Source): void {
     if (this.problems.some(({ file, from }) => file === at.file && from === at.from)) return;
-    const place = this.files.get(at.file)?.placeOf(at.from) ?? { line: 1, column: 1 };
+    const place = lineAndColumn(this.sources[at.file] ?? '', at.from);
     this.problems.push({ ...at, ...place, severity, message });
   }
 

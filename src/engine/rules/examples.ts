@@ -1,24 +1,19 @@
 import { toStts } from '../../treebank/tagsets';
 import { FIELD_LABELS, isLeaf, leavesOf, phrasesOf, spanOf, type Phrase, type Tree } from '../../treebank/tree';
 import type { Analyser } from '../analyse/analyser';
+import type { GrammarSources } from '../engine';
 import { disambiguate } from '../disambiguate/disambiguate';
 import { frame } from '../frame/frame';
 import type { Tagging } from '../reading';
 import { structure } from '../structure/structure';
 import { tokensOf, type TokenConstraint } from '../token';
 import type { Analysis } from './analysis';
-import { STAGES, type Example, type Grammar, type Rule, type Stage } from './grammar';
-import type { Observer } from './interpreter';
+import { STAGES, type Example, type Grammar, type Layer, type Observer, type Rule, type Stage } from './grammar';
+import { lineAndColumn, type Problem } from './problem';
 import type { Word } from './node';
 import { compileReadingTest, allPass, somePass } from './reading-test';
 import { RuleError, type Expression, type Source } from './syntax';
 import { FEATURE_BITS, type Vocabulary } from './vocabulary';
-
-export interface ExampleFailure {
-  readonly rule: string;
-  readonly message: string;
-  readonly at: Source;
-}
 
 /** An example sentence: `[VF Der Hund=Nom] bellt/VVFIN .` */
 interface Sample {
@@ -109,18 +104,19 @@ function check(grammar: Grammar, analyser: Analyser, stage: Stage, rule: Rule, e
   let applied = false;
   let result: Analysis | undefined;
   const observer: Observer = {
+    ...grammar.observer,
     applied: (other) => (applied ||= other === rule),
     finished: (_, analysis) => (result = analysis),
   };
-  const options = (current: Stage): { observer?: Observer } => (current === stage ? { observer } : {});
+  const watched = (current: Stage): Grammar => (current === stage ? { ...grammar, observer } : grammar);
 
-  const lattice = disambiguate(grammar, tokens, analyser.analyse(tokens, constraints), constraints, options('disambiguate'));
+  const lattice = disambiguate(watched('disambiguate'), tokens, analyser.analyse(tokens, constraints), constraints);
   const others = disambiguate(grammar, tokens, analyser.analyse(tokens), constraints, { heuristics: false });
   const tagging: Tagging = lattice.map((readings, index) =>
     [...new Set([...readings, ...others[index]!])].map((reading, rank) => ({ reading, probability: 0.5 / (rank + 1) ** 2 })),
   );
-  const tree = structure(grammar, tokens, tagging, constraints, options('structure'));
-  if (stage === 'frame') frame(grammar, tokens, tagging, withEdges(tree, sample.givenEdges), constraints, { observer });
+  const tree = structure(watched('structure'), tokens, tagging, constraints);
+  if (stage === 'frame') frame(watched('frame'), tokens, tagging, withEdges(tree, sample.givenEdges), constraints);
 
   if (!applied) throw new RuleError('the rule does not apply to its example', example.at);
   for (const claim of sample.claims) {
@@ -135,20 +131,38 @@ function check(grammar: Grammar, analyser: Analyser, stage: Stage, rule: Rule, e
   }
 }
 
-/** Runs the example of each rule: the rule must apply, and at the end of its stage the claims must hold. */
-export function failingExamples(grammar: Grammar, analyser: Analyser): ExampleFailure[] {
-  const failures: ExampleFailure[] = [];
+/**
+ * Runs the examples: each rule must apply to its own, and at the end of its stage the claims must hold.
+ * A rule that runs away on any example is reported too.
+ */
+export function exampleProblems(sources: GrammarSources, grammar: Grammar, analyser: Analyser): Problem[] {
+  const problems: Problem[] = [];
+  const report = (message: string, at: Source): void =>
+    void problems.push({ ...at, ...lineAndColumn(sources[at.file]!, at.from), severity: 'warning', message });
+  let { stages } = grammar;
   for (const stage of STAGES) {
     for (const rule of grammar.stages[stage].flatMap((layer) => layer.rules)) {
       for (const example of rule.examples) {
+        const runaways = new Set<Rule>();
         try {
-          check(grammar, analyser, stage, rule, example);
+          check({ ...grammar, stages, observer: { stopped: (other) => runaways.add(other) } }, analyser, stage, rule, example);
         } catch (error) {
           if (!(error instanceof RuleError)) throw error;
-          failures.push({ rule: rule.reference.name, message: error.message, at: example.at });
+          if (runaways.size === 0) report(`${rule.reference.name}: ${error.message}`, example.at);
+        }
+        for (const runaway of runaways) {
+          const sentence = exampleSentence(example, grammar.vocabulary);
+          report(`the rule “${runaway.reference.name}” ran away on “${sentence}” and was stopped`, runaway.at);
+          stages = without(stages, runaway);
         }
       }
     }
   }
-  return failures;
+  return problems;
+}
+
+function without(stages: Grammar['stages'], rule: Rule): Grammar['stages'] {
+  const rest = (stage: Stage): Layer[] =>
+    stages[stage].map((layer) => ({ ...layer, rules: layer.rules.filter((other) => other !== rule) }));
+  return { disambiguate: rest('disambiguate'), structure: rest('structure'), frame: rest('frame') };
 }

@@ -1,5 +1,6 @@
 import type { RuleReference } from '../trace';
 import type { Action } from './actions';
+import type { Analysis } from './analysis';
 import type { Kinds } from './kinds';
 import type { Slot } from './match';
 import type { NodeTest } from './node-test';
@@ -29,6 +30,8 @@ export interface DescribedRule extends RuleReference {
 
 export interface Rule {
   readonly reference: DescribedRule;
+  /** Where its name stands. */
+  readonly at: Source;
   readonly examples: readonly Example[];
   readonly guards: readonly Guard[];
   readonly direction: Direction;
@@ -55,7 +58,18 @@ export interface Layer {
   readonly rules: Rule[];
 }
 
+/** Watches a stage at work. */
+export interface Observer {
+  /** The rule has changed something. */
+  applied?(rule: Rule): void;
+  /** The rule ran away, and is left out for the rest of the sentence. */
+  stopped?(rule: Rule): void;
+  finished?(layer: Layer, analysis: Analysis): void;
+}
+
 export interface Grammar {
   readonly stages: Readonly<Record<Stage, readonly Layer[]>>;
   readonly vocabulary: Vocabulary;
+  /** Run `{ ...grammar, observer }` to watch the rules, wherever they are called from. */
+  readonly observer?: Observer;
 }

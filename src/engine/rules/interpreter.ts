@@ -1,18 +1,9 @@
 import type { Analysis } from './analysis';
-import type { Layer, Rule } from './grammar';
+import type { Layer, Observer, Rule } from './grammar';
 import { overlap, union, type Kinds } from './kinds';
 import { Match, Runaway } from './match';
 import type { Node } from './node';
 import type { NodeTest } from './node-test';
-
-/** Watches a stage at work. */
-export interface Observer {
-  /** The rule has changed something. */
-  applied?(rule: Rule): void;
-  /** The rule ran away, and is left out for the rest of the sentence. */
-  stopped?(rule: Rule): void;
-  finished?(layer: Layer, analysis: Analysis): void;
-}
 
 /** A rule's budget in one sweep and in one layer. Both grow with the sentence, and no sound rule comes near them. */
 const STEPS = { base: 100_000, perWord: 3_000 };

@@ -54,20 +54,12 @@ export function ruleParser(): LRParser {
 /** One parsed rule file. */
 export class RuleFile {
   readonly top: SyntaxNode;
-  private readonly lineStarts: readonly number[];
 
   constructor(
     readonly name: string,
     readonly text: string,
   ) {
     this.top = ruleParser().parse(text).topNode;
-    this.lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (found) => found.index + 1)];
-  }
-
-  /** Both counted from 1. */
-  placeOf(offset: number): { line: number; column: number } {
-    const line = this.lineStarts.findLastIndex((start) => start <= offset);
-    return { line: line + 1, column: offset - this.lineStarts[line]! + 1 };
   }
 
   source({ from, to }: SyntaxNode): Source {

@@ -3,7 +3,7 @@ import type { Tagging } from '../reading';
 import { Analysis } from '../rules/analysis';
 import { flatRoot, noteSettled, taggedWords, treeOf } from '../rules/conversion';
 import type { Grammar } from '../rules/grammar';
-import { runLayers, type Observer } from '../rules/interpreter';
+import { runLayers } from '../rules/interpreter';
 import type { Constraints, Token } from '../token';
 
 /** Chunks, fields and clauses, as a continuous tree over the tokens. A settled tree comes back as it is. */
@@ -12,11 +12,10 @@ export function structure(
   tokens: readonly Token[],
   tagging: Tagging,
   constraints: Constraints,
-  { observer }: { readonly observer?: Observer } = {},
 ): Tree {
   if (constraints.tree) return constraints.tree;
   if (tokens.length === 0) return { label: 'VROOT', children: [] };
-  const { vocabulary, stages } = grammar;
+  const { vocabulary, stages, observer } = grammar;
   const words = taggedWords(tokens, tagging);
   noteSettled(words, constraints, vocabulary);
   const analysis = new Analysis(vocabulary, words, flatRoot(words, vocabulary), { tagged: true });

@@ -1,0 +1,81 @@
+import { withAdapted } from '../../engine/adapted';
+import type { GrammarSources, ProposalOptions } from '../../engine/engine';
+import { loadModels, type Models } from '../../engine/models';
+import { createEngine } from '../../engine/pipeline';
+import { applyProposal, withoutValues } from '../../engine/proposal';
+import { checkGrammar } from '../../engine/rules/compile';
+import { exampleProblems } from '../../engine/rules/examples';
+import { STAGES, type DescribedRule, type Grammar } from '../../engine/rules/grammar';
+import type { Problem } from '../../engine/rules/problem';
+import { allStages } from '../../engine/stages';
+import { unconstrained } from '../../engine/token';
+import { tokenView } from '../../engine/tokenise/view';
+import type { Sentence } from '../../treebank/sentence';
+import { assetReader, type EngineSetup } from '../engine/service';
+import { changeBetween, type Change } from './change';
+import { walkThrough, type Walkthrough } from './steps';
+
+export interface Checkup {
+  readonly problems: readonly Problem[];
+  readonly rules: readonly DescribedRule[];
+}
+
+export interface Comparison {
+  /** One per sentence. */
+  readonly changes: readonly (Change | null)[];
+  readonly runaways: readonly DescribedRule[];
+}
+
+/** The draft and the grammar that it is compared with. */
+const GRAMMARS_KEPT = 2;
+
+/** What the Grammar screen asks of its workers. `load` comes first. */
+export class GrammarService {
+  private models!: Models;
+  private readonly compiled = new Map<string, ReturnType<typeof checkGrammar>>();
+
+  async load({ base, adapted }: EngineSetup): Promise<void> {
+    this.models = await loadModels(withAdapted(assetReader(base), adapted));
+  }
+
+  private compile(sources: GrammarSources): ReturnType<typeof checkGrammar> {
+    const key = JSON.stringify(sources);
+    const result = this.compiled.get(key) ?? checkGrammar(sources);
+    this.compiled.delete(key);
+    this.compiled.set(key, result);
+    if (this.compiled.size > GRAMMARS_KEPT) this.compiled.delete(this.compiled.keys().next().value!);
+    return result;
+  }
+
+  check(sources: GrammarSources): Checkup {
+    const { grammar, problems } = this.compile(sources);
+    const rules = STAGES.flatMap((stage) => grammar.stages[stage].flatMap((layer) => layer.rules));
+    const isSound = problems.every(({ severity }) => severity === 'warning');
+    return {
+      problems: isSound ? [...exampleProblems(sources, grammar, this.models.analyser), ...problems] : problems,
+      rules: rules.map((rule) => rule.reference),
+    };
+  }
+
+  /** From the words alone, and with whatever part of the grammar compiles. */
+  walkThrough(sources: GrammarSources, sentence: Sentence, { scheme = 'ud', tagger }: ProposalOptions): Walkthrough {
+    const { grammar } = this.compile(sources);
+    const { tokens } = tokenView(sentence);
+    const { lattice, tagging } = allStages(this.models, tokens, unconstrained(tokens), { grammar, scheme, tagger });
+    return walkThrough(grammar, tokens, lattice, tagging);
+  }
+
+  compare(before: GrammarSources, after: GrammarSources, sentences: readonly Sentence[], options: ProposalOptions): Comparison {
+    const runaways = new Set<DescribedRule>();
+    const old = this.compile(before).grammar;
+    const fresh: Grammar = { ...this.compile(after).grammar, observer: { stopped: (rule) => runaways.add(rule.reference) } };
+    const analyse = (grammar: Grammar, sentence: Sentence): Sentence =>
+      applyProposal(sentence, createEngine(this.models, grammar).propose(sentence, options));
+    const changes = sentences.map((sentence) => {
+      if (sentence.words.length === 0) return null;
+      const blank = withoutValues(sentence);
+      return changeBetween(sentence, analyse(old, blank), analyse(fresh, blank));
+    });
+    return { changes, runaways: [...runaways] };
+  }
+}

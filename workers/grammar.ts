@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { GrammarService } from '../src/ui/grammar/service';
+
+expose(new GrammarService());
