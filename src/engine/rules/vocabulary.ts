@@ -28,6 +28,9 @@ export const FEATURE_BITS: ReadonlyMap<string, number> = new Map(Object.entries(
 
 const BUILT_IN = ['start', 'end', 'first', 'last', 'word', 'capital', 'guessed', 'listed', 'linked'];
 
+/** Named patterns within one named pattern. Each doubling of a pattern doubles the work of compiling it. */
+const MOST_EXPANSIONS = 5000;
+
 /** The names that a grammar declares, all of which hold in every file. */
 export class Vocabulary {
   readonly labels = new Map<string, number>();
@@ -42,6 +45,7 @@ export class Vocabulary {
   readonly marksSet = new Set<string>();
   readonly marksTested = new Map<string, Source>();
   private readonly expanding = new Set<string>();
+  private expansions = 0;
 
   private names(): string[] {
     const tables = [TAG_KINDS, FEATURE_BITS, this.labels, this.relations, this.patterns];
@@ -90,6 +94,8 @@ export class Vocabulary {
     if (this.expanding.has(name)) {
       throw new RuleError(`“${name}” is defined by itself; for recursion use a layer with “repeat”`, at);
     }
+    if (this.expanding.size === 0) this.expansions = 0;
+    if (++this.expansions > MOST_EXPANSIONS) throw new RuleError(`the pattern that uses “${name}” is too large`, at);
     this.unused.delete(name);
     this.expanding.add(name);
     try {
