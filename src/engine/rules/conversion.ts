@@ -3,11 +3,14 @@ import type { Lattice, Tagging } from '../reading';
 import type { Constraints, Token } from '../token';
 import type { Analysis } from './analysis';
 import { OTHER_LABEL } from './kinds';
-import { Node, optionOf, Word } from './node';
+import { Node, optionOf, Word, type Option } from './node';
 import type { Vocabulary } from './vocabulary';
 
-/** A reading that the tagger thinks less likely than this is no candidate for the rules. */
-const LEAST_PROBABILITY = 0.002;
+/**
+ * Another tag is a candidate only if the tagger gives it this much. Every other inflection under the chosen
+ * tag is one: whether a phrase can be accusative is a matter of form, however sure the tagger is.
+ */
+const LEAST_PROBABILITY = 0.00002;
 
 export function ambiguousWords(tokens: readonly Token[], lattice: Lattice): Word[] {
   return tokens.map(({ form }, index) => {
@@ -18,9 +21,11 @@ export function ambiguousWords(tokens: readonly Token[], lattice: Lattice): Word
 
 export function taggedWords(tokens: readonly Token[], tagging: Tagging): Word[] {
   return tokens.map(({ form }, index) => {
-    const candidates = tagging[index]!.filter(
-      ({ probability }, rank) => rank === 0 || probability >= LEAST_PROBABILITY,
-    ).map(({ reading, probability }) => optionOf(reading, probability));
+    const { tag } = tagging[index]![0]!.reading;
+    const candidates: Option[] = [];
+    for (const { reading, probability } of tagging[index]!) {
+      if (reading.tag === tag || probability >= LEAST_PROBABILITY) candidates.push(optionOf(reading, probability));
+    }
     return new Word(index, form, candidates.slice(0, 1), candidates);
   });
 }

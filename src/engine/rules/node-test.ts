@@ -127,7 +127,9 @@ export function compileNodeTest(
         return allOf([one({ ...item, kind: 'name' }), by(children(item.item), PHRASE_KINDS, true)]);
       case 'not': {
         const test = compile(item.item);
-        return test && by((node, match) => !test.passes(node, match));
+        if (!test) return undefined;
+        const { kinds, exact, passes } = test;
+        return by(exact ? (node) => !overlap(node, kinds) : (node, match) => !overlap(node, kinds) || !passes(node, match), ALL_KINDS, test.notes);
       }
       case 'both':
         return allOf(item.items.map(one));
@@ -155,7 +157,12 @@ export function compileNodeTest(
     if (TAG_KINDS.has(name) || FEATURE_BITS.has(name) || WORD_TESTS.includes(name)) {
       return wordWith(compileReadingTest(item, vocabulary));
     }
-    return POSITIONS.get(name) ?? vocabulary.expand({ name, at: item.at }, compile);
+    const known = POSITIONS.get(name) ?? vocabulary.tests.get(name);
+    if (known || vocabulary.tests.has(name)) return known;
+    const test = vocabulary.expand({ name, at: item.at }, compile);
+    // A test that looks inside a node may name the variables of its rule, and cannot be shared.
+    if (!test?.notes) vocabulary.tests.set(name, test);
+    return test;
   }
 
   function called(call: Call): NodeTest {

@@ -1,7 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { buildParser } from '@lezer/generator';
-import type { LRParser } from '@lezer/lr';
-import syntax from './rules.grammar?raw';
+import { parser } from './parser';
 
 /** A stretch of a rule file, in characters. */
 export interface Source {
@@ -45,12 +43,6 @@ export class RuleError extends Error {
   }
 }
 
-let parser: LRParser | undefined;
-
-export function ruleParser(): LRParser {
-  return (parser ??= buildParser(syntax));
-}
-
 /** One parsed rule file. */
 export class RuleFile {
   readonly top: SyntaxNode;
@@ -59,7 +51,7 @@ export class RuleFile {
     readonly name: string,
     readonly text: string,
   ) {
-    this.top = ruleParser().parse(text).topNode;
+    this.top = parser.parse(text).topNode;
   }
 
   source({ from, to }: SyntaxNode): Source {

@@ -2,7 +2,7 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import type { GrammarSources } from '../../engine/engine';
 import { MAIN_FILE } from '../../engine/rules/compile';
-import { decodeText } from '../../formats/decode';
+import { Decoder } from '../../formats/bytes/decoder';
 
 const MOST_BYTES = 2_000_000;
 const RULE_FILE = /(?:^|[\\/])([^\\/.][^\\/]*\.rules)$/;
@@ -21,7 +21,7 @@ export function packGrammar(sources: GrammarSources): Uint8Array {
 }
 
 function textOf(bytes: Uint8Array): string {
-  return decodeText(bytes).text.replace(/\r\n?/g, '\n').normalize('NFC');
+  return new Decoder().push(bytes, true).replace(/\r\n?/g, '\n').normalize('NFC');
 }
 
 function unpack(name: string, bytes: Uint8Array): GrammarSources {

@@ -13,11 +13,11 @@ import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/sea
 import type { Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { styleTags, tags } from '@lezer/highlight';
-import { ruleParser } from '../../engine/rules/syntax';
+import { parser } from '../../engine/rules/parser';
 
 const language = LRLanguage.define({
   name: 'rules',
-  parser: ruleParser().configure({
+  parser: parser.configure({
     props: [
       styleTags({
         'include stage labels scaffolds edges relation list define layer rule': tags.definitionKeyword,
