@@ -15,8 +15,10 @@ export const ALL_KINDS: Kinds = { lowTags: -1, highTags: -1, labels: -1 };
 export const WORD_KINDS: Kinds = { lowTags: -1, highTags: -1, labels: 0 };
 export const PHRASE_KINDS: Kinds = { lowTags: 0, highTags: 0, labels: -1 };
 
+/** Browsers keep integers of up to 30 bits unboxed. */
+export const OWN_LABELS = 29;
 /** The bit of all labels that have none of their own. */
-export const OTHER_LABEL = 1 << 31;
+export const OTHER_LABEL = 1 << OWN_LABELS;
 
 export const TAG_KINDS: ReadonlyMap<string, Kinds> = new Map(
   STTS_TAGS.map((tag, place) => [

@@ -10,6 +10,8 @@ export interface ReadingTest {
   readonly kinds: Kinds;
   /** The tag alone decides. */
   readonly exact: boolean;
+  /** Set if it asks for one of these bits and nothing else. */
+  readonly bits?: number;
 }
 
 function byTag(tags: Kinds): ReadingTest {
@@ -32,7 +34,7 @@ export function compileReadingTest(expression: Expression, vocabulary: Vocabular
       const tag = TAG_KINDS.get(expression.name);
       if (tag) return byTag(tag);
       const bits = FEATURE_BITS.get(expression.name);
-      if (bits) return by((option) => (option.morphology & bits) !== 0);
+      if (bits) return { ...by((option) => (option.morphology & bits) !== 0), bits };
       if (expression.name === 'guessed') return by((option) => option.reading.origin === 'guess');
       if (expression.name === 'listed') return by((option) => option.reading.origin === 'lexicon');
       if (expression.name === 'capital') return by((_, word) => word.form[0] !== word.lowerForm[0]);
@@ -77,6 +79,11 @@ function allOf(tests: readonly ReadingTest[]): ReadingTest {
   const tags = byTag(intersection(tests.map((test) => test.kinds)));
   const others = tests.filter((test) => !test.exact);
   if (others.length === 0) return tags;
+  // The commonest test, such as NN[Nom Sing], takes one call.
+  if (others.length <= 2 && others.every((test) => test.bits)) {
+    const [first, second] = [others[0]!.bits!, others.at(-1)!.bits!];
+    return by((option) => (option.morphology & first) !== 0 && (option.morphology & second) !== 0 && overlap(option, tags.kinds), tags.kinds);
+  }
   const all = (others.length < tests.length ? [tags, ...others] : others)
     .map((test) => test.passes)
     .reduce((a, b) => (option, word) => a(option, word) && b(option, word));

@@ -1,5 +1,5 @@
 import { BIT, MASK } from '../morphology';
-import { OTHER_LABEL, TAG_KINDS } from './kinds';
+import { OTHER_LABEL, OWN_LABELS, TAG_KINDS } from './kinds';
 import type { NodeTest } from './node-test';
 import { RuleError, type Expression, type Source } from './syntax';
 
@@ -60,7 +60,7 @@ export class Vocabulary {
   }
 
   addLabel(name: string): void {
-    this.labels.set(name, this.labels.size < 31 ? 1 << this.labels.size : OTHER_LABEL);
+    this.labels.set(name, this.labels.size < OWN_LABELS ? 1 << this.labels.size : OTHER_LABEL);
   }
 
   labelBit(name: string, at: Source): number {
