@@ -15,16 +15,36 @@ function analyse(text, { settled = {}, tree, ...options } = {}) {
   const tokens = tokensOf(text.split(' '));
   const constraints = { tokens: tokens.map(({ form }) => settled[form] ?? {}), tree };
   const lattice = disambiguate(grammar, tokens, analyser.analyse(tokens), constraints);
-  const tagging = lattice.map((readings) => readings.map((reading) => ({ reading, probability: 1 / readings.length })));
-  const found = frame(grammar, tokens, tagging, structure(grammar, tokens, tagging, constraints), constraints, options);
-  const show = (arcs) => arcs.map(({ relation, head, dependent }) => `${relation}(${tokens[head]?.form ?? ''},${tokens[dependent].form})`);
+  const tagging = lattice.map((readings) =>
+    readings.map((reading) => ({ reading, probability: 1 / readings.length })),
+  );
+  const found = frame(
+    grammar,
+    tokens,
+    tagging,
+    structure(grammar, tokens, tagging, constraints),
+    constraints,
+    options,
+  );
+  const show = (arcs) =>
+    arcs.map(
+      ({ relation, head, dependent }) => `${relation}(${tokens[head]?.form ?? ''},${tokens[dependent].form})`,
+    );
   return { ...found, tokens, shown: show(found.arcs), shared: show(found.sharedArcs) };
 }
 
 test('the subject depends on the finite verb, and objects on the main verb', () => {
   const { shown, tree, tokens } = analyse('Der Wirt muss dem Gast den Schaden ersetzen .');
-  expect(shown).toEqual(['SUBJ(muss,Wirt)', 'ROOT(,muss)', 'OD(ersetzen,Gast)', 'DOBJ(ersetzen,Schaden)', 'OV(muss,ersetzen)']);
-  expect(bracketed(tree, tokens)).toBe('[SIMPX [VF [NCX:ON Der Wirt]] [LK muss] [MF [NCX:OD dem Gast] [NCX:OA den Schaden]] [VC ersetzen]] .');
+  expect(shown).toEqual([
+    'SUBJ(muss,Wirt)',
+    'ROOT(,muss)',
+    'OD(ersetzen,Gast)',
+    'DOBJ(ersetzen,Schaden)',
+    'OV(muss,ersetzen)',
+  ]);
+  expect(bracketed(tree, tokens)).toBe(
+    '[SIMPX [VF [NCX:ON Der Wirt]] [LK muss] [MF [NCX:OD dem Gast] [NCX:OA den Schaden]] [VC ersetzen]] .',
+  );
 });
 
 test('each conjunct shares the relation to the verb', () => {
@@ -56,7 +76,9 @@ describe('subject or object', () => {
   test('is asked where case and agreement cannot tell', () => {
     const swapsRoles = vi.fn(() => true);
     expect(analyse(text, { swapsRoles }).shown).toEqual(reversed);
-    expect(swapsRoles).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ verb: 2, lemma: 'jagen', subject: 1, object: 4 }));
+    expect(swapsRoles).toHaveBeenCalledExactlyOnceWith(
+      expect.objectContaining({ verb: 2, lemma: 'jagen', subject: 1, object: 4 }),
+    );
   });
 
   test.each(['Die Katze jagt den Hund .', 'Die Katze jagt die Mäuse .'])('is not asked for “%s”', (clear) => {
@@ -73,7 +95,10 @@ describe('subject or object', () => {
   });
 
   test('a phrase settled as something else is neither', () => {
-    expect(analyse(text, { settled: { Maus: { relation: 'obl' } } }).shown).toEqual(['SUBJ(jagt,Katze)', 'ROOT(,jagt)']);
+    expect(analyse(text, { settled: { Maus: { relation: 'obl' } } }).shown).toEqual([
+      'SUBJ(jagt,Katze)',
+      'ROOT(,jagt)',
+    ]);
   });
 
   test('a settled head in the frame’s own scheme allows no other', () => {

@@ -118,7 +118,9 @@ function clauseFrame(main: Word): ClauseFrame {
     ...(top.node.hasMark('finite') && { finiteVerb: top.index }),
     mainVerb: main.index,
     lemma: main.lemmaOf(main.options[0]!),
-    features: main.node.marks.filter((mark) => !['main', 'finite', 'top', 'chained', 'elliptic'].includes(mark)),
+    features: main.node.marks.filter(
+      (mark) => !['main', 'finite', 'top', 'chained', 'elliptic'].includes(mark),
+    ),
   };
 }
 

@@ -9,7 +9,9 @@ const main = `${HEADER}stage structure\nlayer one\ninclude "own.rules"`;
 
 function problemsOf(text) {
   const { problems } = checkGrammar({ 'main.rules': main, 'own.rules': text });
-  return problems.map(({ severity, file, line, column, message }) => `${severity} ${file}:${line}:${column} ${message}`);
+  return problems.map(
+    ({ severity, file, line, column, message }) => `${severity} ${file}:${line}:${column} ${message}`,
+  );
 }
 
 test.each([
@@ -39,7 +41,8 @@ test.each([
 });
 
 test('one faulty rule hides neither the next fault nor the sound rules', () => {
-  const text = 'rule a "why" match NP<Foo>\nrule b "why" match NP<NN> example "x"\nrule c "why" match NP<Bar>';
+  const text =
+    'rule a "why" match NP<Foo>\nrule b "why" match NP<NN> example "x"\nrule c "why" match NP<Bar>';
   const { grammar, problems } = checkGrammar({ 'main.rules': main, 'own.rules': text });
   expect(problems.map(({ line }) => line)).toEqual([1, 3]);
   expect(grammar.stages.structure[0].rules.map((rule) => rule.reference.name)).toEqual(['b']);
@@ -67,15 +70,28 @@ test('patterns that multiply beyond reason are refused', () => {
 });
 
 test('whatever is typed gives problems or a grammar that keeps every word', () => {
-  const pieces = 'NN _ ... x:NN y:_ x y ( ) NP< TEMP< > NP{ } [ ] Nom | & ! * + ? , before( after( start end if then'.split(' ');
+  const pieces =
+    'NN _ ... x:NN y:_ x y ( ) NP< TEMP< > NP{ } [ ] Nom | & ! * + ? , before( after( start end if then'.split(
+      ' ',
+    );
   const actions = ['', 'then move(x, y)', 'then dissolve(y)', 'then hide(y)', 'then isolate(y) move(y, x)'];
-  const rule = fc.tuple(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }), fc.constantFrom(...actions));
+  const rule = fc.tuple(
+    fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }),
+    fc.constantFrom(...actions),
+  );
   const { tokens, tagging, constraints } = toyInput('a/NN b/ART c/NN.Nom d/NN');
   fc.assert(
     fc.property(fc.array(rule, { minLength: 1, maxLength: 4 }), (rules) => {
-      const text = rules.map(([parts, then], n) => `rule r${n} "why" match x:NP<_> y:_ ${parts.join(' ')} ${then}`);
+      const text = rules.map(
+        ([parts, then], n) => `rule r${n} "why" match x:NP<_> y:_ ${parts.join(' ')} ${then}`,
+      );
       const { grammar } = checkGrammar({ 'main.rules': main, 'own.rules': text.join('\n') });
-      expect(JSON.stringify(structure(grammar, tokens, tagging, constraints)).match(/\d/g)).toEqual(['0', '1', '2', '3']);
+      expect(JSON.stringify(structure(grammar, tokens, tagging, constraints)).match(/\d/g)).toEqual([
+        '0',
+        '1',
+        '2',
+        '3',
+      ]);
     }),
     { seed: 3, numRuns: 400 },
   );

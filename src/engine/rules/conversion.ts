@@ -24,7 +24,8 @@ export function taggedWords(tokens: readonly Token[], tagging: Tagging): Word[] 
     const { tag } = tagging[index]![0]!.reading;
     const candidates: Option[] = [];
     for (const { reading, probability } of tagging[index]!) {
-      if (reading.tag === tag || probability >= LEAST_PROBABILITY) candidates.push(optionOf(reading, probability));
+      if (reading.tag === tag || probability >= LEAST_PROBABILITY)
+        candidates.push(optionOf(reading, probability));
     }
     return new Word(index, form, candidates.slice(0, 1), candidates);
   });

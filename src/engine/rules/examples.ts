@@ -1,5 +1,13 @@
 import { toStts } from '../../treebank/tagsets';
-import { FIELD_LABELS, isLeaf, leavesOf, phrasesOf, spanOf, type Phrase, type Tree } from '../../treebank/tree';
+import {
+  FIELD_LABELS,
+  isLeaf,
+  leavesOf,
+  phrasesOf,
+  spanOf,
+  type Phrase,
+  type Tree,
+} from '../../treebank/tree';
 import type { Analyser } from '../analyse/analyser';
 import type { GrammarSources } from '../engine';
 import { disambiguate } from '../disambiguate/disambiguate';
@@ -8,7 +16,15 @@ import type { Tagging } from '../reading';
 import { structure } from '../structure/structure';
 import { tokensOf, type TokenConstraint } from '../token';
 import type { Analysis } from './analysis';
-import { STAGES, type Example, type Grammar, type Layer, type Observer, type Rule, type Stage } from './grammar';
+import {
+  STAGES,
+  type Example,
+  type Grammar,
+  type Layer,
+  type Observer,
+  type Rule,
+  type Stage,
+} from './grammar';
 import { lineAndColumn, type Problem } from './problem';
 import type { Word } from './node';
 import { compileReadingTest, allPass, somePass } from './reading-test';
@@ -45,11 +61,13 @@ function readSample({ text, at }: Example, vocabulary: Vocabulary): Sample {
       const [tag, bits] = [toStts(part), FEATURE_BITS.get(part)];
       if (tag) constraint = { ...constraint, tag };
       else if (bits) constraint = { ...constraint, morphology: (constraint.morphology ?? 0) | bits };
-      else if (vocabulary.edges.has(part) && !vocabulary.relations.has(part)) sample.givenEdges.push({ index, edge: part });
+      else if (vocabulary.edges.has(part) && !vocabulary.relations.has(part))
+        sample.givenEdges.push({ index, edge: part });
       else constraint = { ...constraint, relation: part };
     }
     sample.given.push(constraint);
-    if (claim) sample.claims.push({ index, holds: sign === '=', parts: claim.split('.'), text: form + sign! + claim });
+    if (claim)
+      sample.claims.push({ index, holds: sign === '=', parts: claim.split('.'), text: form + sign! + claim });
     for (const _ of closing!) {
       const phrase = open.pop();
       if (!phrase) throw new RuleError('a “]” closes nothing', at);
@@ -63,7 +81,12 @@ function readSample({ text, at }: Example, vocabulary: Vocabulary): Sample {
   return sample;
 }
 
-function claimHolds(word: Word, { holds, parts }: Sample['claims'][number], vocabulary: Vocabulary, at: Source): boolean {
+function claimHolds(
+  word: Word,
+  { holds, parts }: Sample['claims'][number],
+  vocabulary: Vocabulary,
+  at: Source,
+): boolean {
   const facts: boolean[] = [];
   const items: Expression[] = [];
   for (const part of parts) {
@@ -89,7 +112,8 @@ function isMarked(word: Word, mark: string): boolean {
 /** Labels the edge of each field's constituent that holds one of the words. */
 function withEdges(phrase: Phrase, edges: Sample['givenEdges']): Tree {
   const children = phrase.children.map((child) => {
-    const given = FIELD_LABELS.has(phrase.label) && edges.find(({ index }) => leavesOf(child).includes(index));
+    const given =
+      FIELD_LABELS.has(phrase.label) && edges.find(({ index }) => leavesOf(child).includes(index));
     return given ? { ...child, edge: given.edge } : isLeaf(child) ? child : withEdges(child, edges);
   });
   return { ...phrase, children };
@@ -110,13 +134,22 @@ function check(grammar: Grammar, analyser: Analyser, stage: Stage, rule: Rule, e
   };
   const watched = (current: Stage): Grammar => (current === stage ? { ...grammar, observer } : grammar);
 
-  const lattice = disambiguate(watched('disambiguate'), tokens, analyser.analyse(tokens, constraints), constraints);
+  const lattice = disambiguate(
+    watched('disambiguate'),
+    tokens,
+    analyser.analyse(tokens, constraints),
+    constraints,
+  );
   const others = disambiguate(grammar, tokens, analyser.analyse(tokens), constraints, { heuristics: false });
   const tagging: Tagging = lattice.map((readings, index) =>
-    [...new Set([...readings, ...others[index]!])].map((reading, rank) => ({ reading, probability: 0.5 / (rank + 1) ** 2 })),
+    [...new Set([...readings, ...others[index]!])].map((reading, rank) => ({
+      reading,
+      probability: 0.5 / (rank + 1) ** 2,
+    })),
   );
   const tree = structure(watched('structure'), tokens, tagging, constraints);
-  if (stage === 'frame') frame(watched('frame'), tokens, tagging, withEdges(tree, sample.givenEdges), constraints);
+  if (stage === 'frame')
+    frame(watched('frame'), tokens, tagging, withEdges(tree, sample.givenEdges), constraints);
 
   if (!applied) throw new RuleError('the rule does not apply to its example', example.at);
   for (const claim of sample.claims) {
@@ -126,8 +159,12 @@ function check(grammar: Grammar, analyser: Analyser, stage: Stage, rule: Rule, e
   }
   const built = phrasesOf(tree).map((phrase) => ({ label: phrase.label, ...spanOf(phrase) }));
   for (const { label, start, end } of sample.phrases) {
-    if (built.some((phrase) => phrase.label === label && phrase.start === start && phrase.end === end)) continue;
-    throw new RuleError(`there is no ${label} over “${sample.forms.slice(start, end).join(' ')}”`, example.at);
+    if (built.some((phrase) => phrase.label === label && phrase.start === start && phrase.end === end))
+      continue;
+    throw new RuleError(
+      `there is no ${label} over “${sample.forms.slice(start, end).join(' ')}”`,
+      example.at,
+    );
   }
 }
 
@@ -145,14 +182,23 @@ export function exampleProblems(sources: GrammarSources, grammar: Grammar, analy
       for (const example of rule.examples) {
         const runaways = new Set<Rule>();
         try {
-          check({ ...grammar, stages, observer: { stopped: (other) => runaways.add(other) } }, analyser, stage, rule, example);
+          check(
+            { ...grammar, stages, observer: { stopped: (other) => runaways.add(other) } },
+            analyser,
+            stage,
+            rule,
+            example,
+          );
         } catch (error) {
           if (!(error instanceof RuleError)) throw error;
           if (runaways.size === 0) report(`${rule.reference.name}: ${error.message}`, example.at);
         }
         for (const runaway of runaways) {
           const sentence = exampleSentence(example, grammar.vocabulary);
-          report(`the rule “${runaway.reference.name}” ran away on “${sentence}” and was stopped`, runaway.at);
+          report(
+            `the rule “${runaway.reference.name}” ran away on “${sentence}” and was stopped`,
+            runaway.at,
+          );
           stages = without(stages, runaway);
         }
       }

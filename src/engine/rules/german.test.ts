@@ -10,19 +10,21 @@ import { tokensOf, unconstrained } from '../token';
 import { checkGrammar } from './compile';
 import { exampleProblems } from './examples';
 import { GERMAN_SOURCES, germanGrammar } from './german';
+import { rulesOf } from './grammar';
 
 const analyser = await loadAnalyser(readAsset);
 const described = (problems) => problems.map(({ file, line, message }) => `${file}:${line} ${message}`);
 
 test('the German grammar has neither errors nor warnings, and holds every rule file', () => {
   expect(described(checkGrammar(GERMAN_SOURCES).problems)).toEqual([]);
-  const files = Object.keys(import.meta.glob('../../../grammars/*.rules')).map((path) => path.split('/').at(-1));
+  const files = Object.keys(import.meta.glob('../../../grammars/*.rules')).map((path) =>
+    path.split('/').at(-1),
+  );
   expect(Object.keys(GERMAN_SOURCES).sort()).toEqual(files.sort());
 });
 
 test('each rule gives its reason in both languages', () => {
-  const rules = Object.values(germanGrammar().stages).flatMap((layers) => layers.flatMap((layer) => layer.rules));
-  expect(rules.filter(({ reference }) => !reference.germanReason)).toEqual([]);
+  expect(rulesOf(germanGrammar()).filter(({ reference }) => !reference.germanReason)).toEqual([]);
 });
 
 test('each rule applies to its examples, and what they claim holds', () => {
@@ -53,19 +55,36 @@ function expectSoundAnalysis(forms) {
   const constraints = unconstrained(tokens);
   const lattice = disambiguate(grammar, tokens, analyser.analyse(tokens), constraints);
   expect(lattice.every((readings) => readings.length > 0)).toBe(true);
-  const tagging = lattice.map((readings) => readings.map((reading) => ({ reading, probability: 1 / readings.length })));
-  const { tree, arcs } = frame(grammar, tokens, tagging, structure(grammar, tokens, tagging, constraints), constraints);
+  const tagging = lattice.map((readings) =>
+    readings.map((reading) => ({ reading, probability: 1 / readings.length })),
+  );
+  const { tree, arcs } = frame(
+    grammar,
+    tokens,
+    tagging,
+    structure(grammar, tokens, tagging, constraints),
+    constraints,
+  );
   expect(leavesOf(tree)).toEqual(forms.map((_, index) => index));
   expect(arcs.filter((arc) => arc.head < 0).length).toBeLessThanOrEqual(1);
   expect(stopped).toEqual([]);
 }
 
-const WORDS = 'der die ein Hund Frau Paul 12 alte gut hat ist will sieht gesehen gehen zu auf mit und dass um als wer sie sich nicht , , . : " ( ) –'.split(' ');
+const WORDS =
+  'der die ein Hund Frau Paul 12 alte gut hat ist will sieht gesehen gehen zu auf mit und dass um als wer sie sich nicht , , . : " ( ) –'.split(
+    ' ',
+  );
 
 test('any row of words gets a continuous tree and at most one root', () => {
-  fc.assert(fc.property(fc.array(fc.constantFrom(...WORDS), { maxLength: 30, size: 'max' }), expectSoundAnalysis), { seed: 5, numRuns: 300 });
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...WORDS), { maxLength: 30, size: 'max' }), expectSoundAnalysis),
+    { seed: 5, numRuns: 300 },
+  );
 });
 
-test.each(['Hund ,', 'alte ,', 'sehr', 'dass er weiß ,', 'mit der Frau', 'er lacht und', '( 12', 'gehen'])('no rule runs away on 300 words of “%s”', (text) => {
-  expectSoundAnalysis(Array(300).fill(text.split(' ')).flat().slice(0, 300));
-});
+test.each(['Hund ,', 'alte ,', 'sehr', 'dass er weiß ,', 'mit der Frau', 'er lacht und', '( 12', 'gehen'])(
+  'no rule runs away on 300 words of “%s”',
+  (text) => {
+    expectSoundAnalysis(Array(300).fill(text.split(' ')).flat().slice(0, 300));
+  },
+);

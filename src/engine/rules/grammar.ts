@@ -73,3 +73,8 @@ export interface Grammar {
   /** Run `{ ...grammar, observer }` to watch the rules, wherever they are called from. */
   readonly observer?: Observer;
 }
+
+/** In the order in which they run. */
+export function rulesOf({ stages }: Grammar): Rule[] {
+  return STAGES.flatMap((stage) => stages[stage].flatMap((layer) => layer.rules));
+}

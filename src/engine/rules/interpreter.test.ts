@@ -4,7 +4,8 @@ import { frame } from '../frame/frame';
 import { structure } from '../structure/structure';
 import { bracketed, toyGrammar, toyInput } from './testing/toy';
 
-const layer = (rules, head = '') => `layer one ${head}\n${rules.map((rule, n) => `rule r${n} "why" ${rule}`).join('\n')}\n`;
+const layer = (rules, head = '') =>
+  `layer one ${head}\n${rules.map((rule, n) => `rule r${n} "why" ${rule}`).join('\n')}\n`;
 
 function readingsLeft(rules, text, head) {
   const { tokens, lattice, constraints } = toyInput(text);
@@ -14,7 +15,10 @@ function readingsLeft(rules, text, head) {
 
 function chunks(source, text, observer) {
   const { tokens, tagging, constraints } = toyInput(text);
-  return bracketed(structure({ ...toyGrammar('structure', source), observer }, tokens, tagging, constraints), tokens);
+  return bracketed(
+    structure({ ...toyGrammar('structure', source), observer }, tokens, tagging, constraints),
+    tokens,
+  );
 }
 
 describe('readings', () => {
@@ -42,7 +46,8 @@ describe('readings', () => {
   const agree = 'match d:ART a:ADJA* n:NN then agree(d, a, n, Case Number)';
 
   test('double reduction keeps what all words share', () => {
-    const text = 'den/ART.Acc.Sing|ART.Dat.Plur alten/ADJA.Acc.Sing|ADJA.Dat.Plur|ADJA.Gen.Sing Eseln/NN.Dat.Plur';
+    const text =
+      'den/ART.Acc.Sing|ART.Dat.Plur alten/ADJA.Acc.Sing|ADJA.Dat.Plur|ADJA.Gen.Sing Eseln/NN.Dat.Plur';
     expect(readingsLeft([agree], text)).toBe('ART.Dat.Plur ADJA.Dat.Plur NN.Dat.Plur');
   });
 
@@ -55,7 +60,9 @@ describe('readings', () => {
     const grammar = toyGrammar('disambiguate', layer([agree, 'match n:NN then select(n, Acc)']));
     const removals = [];
     disambiguate(grammar, tokens, lattice, constraints, { removals });
-    expect(removals.map(({ token, readings, rule }) => [token, readings[0].text, rule.name, rule.line])).toEqual([
+    expect(
+      removals.map(({ token, readings, rule }) => [token, readings[0].text, rule.name, rule.line]),
+    ).toEqual([
       [1, 'NN.Nom', 'r1', 10],
       [0, 'ART.Nom', 'r1', 10],
     ]);
@@ -98,18 +105,26 @@ describe('chunking', () => {
 
   test('reshuffling moves phrases into a neighbour', () => {
     const reshuffle = `layer two rule r "why" match d:ART p:PP n:NP{ADJA ...} then move(d, n)`;
-    expect(chunks(phrases + reshuffle, 'ein/ART auf/APPR Eis/NN gelegter/ADJA Plan/NN')).toBe('[NP ein [PP auf [NP Eis]] gelegter Plan]');
+    expect(chunks(phrases + reshuffle, 'ein/ART auf/APPR Eis/NN gelegter/ADJA Plan/NN')).toBe(
+      '[NP ein [PP auf [NP Eis]] gelegter Plan]',
+    );
   });
 
   test('a phrase answers for its head’s readings and marks', () => {
     const more = `layer two in NP rule m "why" match n:NN[Dat] then mark(n, +seen)
       layer three rule r "why" match p:PP[Dat]&+seen then relabel(p, S)`;
-    expect(chunks(phrases + more, 'auf/APPR Eis/NN.Dat für/APPR Geld/NN.Acc')).toBe('[S auf [NP Eis]] [PP für [NP Geld]]');
+    expect(chunks(phrases + more, 'auf/APPR Eis/NN.Dat für/APPR Geld/NN.Acc')).toBe(
+      '[S auf [NP Eis]] [PP für [NP Geld]]',
+    );
   });
 
   test('hidden words come back, and isolated phrases are analysed apart', () => {
-    const source = layer(['match q:XY then hide(q)', 'match ITJ t:TEMP<_+> ITJ then isolate(t)']) + 'layer two rule r "why" match start NP<ART NN>';
-    expect(chunks(source, 'q/XY das/ART q/XY Eis/NN (/ITJ die/ART Tür/NN )/ITJ q/XY')).toBe('q [NP das q Eis] ( [NP die Tür] ) q');
+    const source =
+      layer(['match q:XY then hide(q)', 'match ITJ t:TEMP<_+> ITJ then isolate(t)']) +
+      'layer two rule r "why" match start NP<ART NN>';
+    expect(chunks(source, 'q/XY das/ART q/XY Eis/NN (/ITJ die/ART Tür/NN )/ITJ q/XY')).toBe(
+      'q [NP das q Eis] ( [NP die Tür] ) q',
+    );
   });
 
   test('after tagging, selecting promotes another candidate', () => {
@@ -123,7 +138,9 @@ describe('chunking', () => {
   ])('a rule that %s is stopped and named, and the others go on', (_, rule) => {
     const stopped = [];
     const source = layer([rule], 'repeat') + 'layer two rule rest "why" match S<_+>';
-    const tree = chunks(source, Array(40).fill('a/NN').join(' '), { stopped: ({ reference }) => stopped.push(reference.name) });
+    const tree = chunks(source, Array(40).fill('a/NN').join(' '), {
+      stopped: ({ reference }) => stopped.push(reference.name),
+    });
     expect(stopped).toEqual(['r0']);
     expect(tree).toMatch(/^\[S /);
   });
@@ -141,7 +158,9 @@ describe('dependencies', () => {
 
   test('are created, renamed and deleted', () => {
     expect(arcs([subjects])).toBe('SUBJ(1,0) SUBJ(1,2)');
-    expect(arcs([subjects, 'match a:SUBJ v:_ b:SUBJ if SUBJ(v, a) then rename(b, DOBJ)'])).toBe('SUBJ(1,0) DOBJ(1,2)');
+    expect(arcs([subjects, 'match a:SUBJ v:_ b:SUBJ if SUBJ(v, a) then rename(b, DOBJ)'])).toBe(
+      'SUBJ(1,0) DOBJ(1,2)',
+    );
     expect(arcs([subjects, 'match start a:governor(VVFIN) then unlink(a)'])).toBe('SUBJ(1,2)');
   });
 

@@ -53,8 +53,10 @@ function headWith(test: ReadingTest): NodeTest {
 /** `only`: all readings pass. `maybe`: one of the tagger's candidates does. `phrases` are tested by their heads. */
 function quantified(name: 'only' | 'maybe', test: ReadingTest, phrases: Kinds): NodeTest {
   const kinds = union([name === 'only' ? test.kinds : WORD_KINDS, phrases]);
-  if (name === 'maybe') return by((node) => overlap(node, kinds) && somePass(node.word.candidates, node.word, test), kinds);
-  if (!test.exact) return by((node) => overlap(node, kinds) && allPass(node.word.options, node.word, test), kinds);
+  if (name === 'maybe')
+    return by((node) => overlap(node, kinds) && somePass(node.word.candidates, node.word, test), kinds);
+  if (!test.exact)
+    return by((node) => overlap(node, kinds) && allPass(node.word.options, node.word, test), kinds);
   const others = complement(test.kinds);
   return by((node) => overlap(node, kinds) && !overlap(node.word.node, others), kinds);
 }
@@ -129,7 +131,13 @@ export function compileNodeTest(
         const test = compile(item.item);
         if (!test) return undefined;
         const { kinds, exact, passes } = test;
-        return by(exact ? (node) => !overlap(node, kinds) : (node, match) => !overlap(node, kinds) || !passes(node, match), ALL_KINDS, test.notes);
+        return by(
+          exact
+            ? (node) => !overlap(node, kinds)
+            : (node, match) => !overlap(node, kinds) || !passes(node, match),
+          ALL_KINDS,
+          test.notes,
+        );
       }
       case 'both':
         return allOf(item.items.map(one));

@@ -8,5 +8,10 @@ import syntax from './rules.grammar?raw';
 test('parser.ts is what rules.grammar generates', async () => {
   const filepath = fileURLToPath(new URL('parser.ts', import.meta.url));
   const { parser } = buildParserFile(syntax, { typeScript: true });
-  await expect(await format(parser, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(filepath);
+  await expect(
+    await format(`// oxlint-disable unicorn/no-thenable\n${parser}`, {
+      ...(await resolveConfig(filepath)),
+      filepath,
+    }),
+  ).toMatchFileSnapshot(filepath);
 });

@@ -82,7 +82,13 @@ function allOf(tests: readonly ReadingTest[]): ReadingTest {
   // The commonest test, such as NN[Nom Sing], takes one call.
   if (others.length <= 2 && others.every((test) => test.bits)) {
     const [first, second] = [others[0]!.bits!, others.at(-1)!.bits!];
-    return by((option) => (option.morphology & first) !== 0 && (option.morphology & second) !== 0 && overlap(option, tags.kinds), tags.kinds);
+    return by(
+      (option) =>
+        (option.morphology & first) !== 0 &&
+        (option.morphology & second) !== 0 &&
+        overlap(option, tags.kinds),
+      tags.kinds,
+    );
   }
   const all = (others.length < tests.length ? [tags, ...others] : others)
     .map((test) => test.passes)

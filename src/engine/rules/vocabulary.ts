@@ -98,7 +98,8 @@ export class Vocabulary {
       throw new RuleError(`“${name}” is defined by itself; for recursion use a layer with “repeat”`, at);
     }
     if (this.expanding.size === 0) this.expansions = 0;
-    if (++this.expansions > MOST_EXPANSIONS) throw new RuleError(`the pattern that uses “${name}” is too large`, at);
+    if (++this.expansions > MOST_EXPANSIONS)
+      throw new RuleError(`the pattern that uses “${name}” is too large`, at);
     this.unused.delete(name);
     this.expanding.add(name);
     try {

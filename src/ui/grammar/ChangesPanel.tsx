@@ -34,10 +34,16 @@ export function ChangesPanel({ hasErrors, onStepThrough }: ChangesPanelProps): R
   return (
     <>
       {comparison?.isRunning ? (
-        <Progress label={t.compared(comparison.done, comparison.total)} share={comparison.done / Math.max(comparison.total, 1)} onCancel={stopComparing} />
+        <Progress
+          label={t.compared(comparison.done, comparison.total)}
+          share={comparison.done / Math.max(comparison.total, 1)}
+          onCancel={stopComparing}
+        />
       ) : (
         <div className="row">
-          <p className="grow muted">{isEdited ? t.againstApplied : isComparable ? t.againstStandard : t.nothingEdited}</p>
+          <p className="grow muted">
+            {isEdited ? t.againstApplied : isComparable ? t.againstStandard : t.nothingEdited}
+          </p>
           <Button disabled={hasErrors || !isComparable} onClick={() => void compareProject(baseline, draft)}>
             {t.findChanges}
           </Button>
@@ -49,7 +55,10 @@ export function ChangesPanel({ hasErrors, onStepThrough }: ChangesPanelProps): R
   );
 }
 
-function Changes({ comparison, onStepThrough }: { readonly comparison: ProjectComparison } & Pick<ChangesPanelProps, 'onStepThrough'>): ReactNode {
+function Changes({
+  comparison,
+  onStepThrough,
+}: { readonly comparison: ProjectComparison } & Pick<ChangesPanelProps, 'onStepThrough'>): ReactNode {
   const t = useMessages(messages);
   const [open, setOpen] = useState<SentenceId>();
   const { counts, changes, done, runaways } = comparison;
@@ -67,34 +76,40 @@ function Changes({ comparison, onStepThrough }: { readonly comparison: ProjectCo
         ))}
       </div>
       <ul className="grammar-changes">
-        {VERDICTS.flatMap((verdict) => changes.filter((change) => verdictOf(change) === verdict)).map((change) => {
-          const { id, before, after, gains, losses } = change;
-          const verdict = verdictOf(change);
-          return (
-            <li key={id}>
-              <button type="button" aria-expanded={open === id} onClick={() => setOpen(open === id ? undefined : id)}>
-                <span className="grow serif" lang="de">
-                  {surfaceText(after)}
-                </span>
-                <span className={`badge ${verdict}`}>{t.verdicts[verdict]}</span>
-              </button>
-              {open === id && (
-                <div className="stack">
-                  <div className="grammar-picture">
-                    <SentenceDrawing sentence={after} rival={before} layers={LAYERS} />
+        {VERDICTS.flatMap((verdict) => changes.filter((change) => verdictOf(change) === verdict)).map(
+          (change) => {
+            const { id, before, after, gains, losses } = change;
+            const verdict = verdictOf(change);
+            return (
+              <li key={id}>
+                <button
+                  type="button"
+                  aria-expanded={open === id}
+                  onClick={() => setOpen(open === id ? undefined : id)}
+                >
+                  <span className="grow serif" lang="de">
+                    {surfaceText(after)}
+                  </span>
+                  <span className={`badge ${verdict}`}>{t.verdicts[verdict]}</span>
+                </button>
+                {open === id && (
+                  <div className="stack">
+                    <div className="grammar-picture">
+                      <SentenceDrawing sentence={after} rival={before} layers={LAYERS} />
+                    </div>
+                    <div className="row">
+                      <p className="grow muted">
+                        {t.rivalMeans} {verdict !== 'unjudged' && t.gainsAndLosses(gains, losses)}
+                      </p>
+                      <Button onClick={() => onStepThrough(after)}>{t.stepThrough}</Button>
+                      <Button onClick={() => annotate(id)}>{t.openSentence}</Button>
+                    </div>
                   </div>
-                  <div className="row">
-                    <p className="grow muted">
-                      {t.rivalMeans} {verdict !== 'unjudged' && t.gainsAndLosses(gains, losses)}
-                    </p>
-                    <Button onClick={() => onStepThrough(after)}>{t.stepThrough}</Button>
-                    <Button onClick={() => annotate(id)}>{t.openSentence}</Button>
-                  </div>
-                </div>
-              )}
-            </li>
-          );
-        })}
+                )}
+              </li>
+            );
+          },
+        )}
       </ul>
       {changes.length < changed && <p className="muted">{t.notListed(changed - changes.length)}</p>}
     </>

@@ -65,18 +65,30 @@ function Workshop(): ReactNode {
   }, []);
   const file = Object.hasOwn(draft, place.file) ? place.file : MAIN_FILE;
 
-  const { result, failure, isCurrent } = useAnswer(useMemo((): Question<Checkup> => (api) => api.check(draft), [draft]));
+  const { result, failure, isCurrent } = useAnswer(
+    useMemo((): Question<Checkup> => (api) => api.check(draft), [draft]),
+  );
   const errors = result?.problems.filter(({ severity }) => severity === 'error').length ?? 0;
 
   return (
     <div className="grammar-screen">
       <h1 className="visually-hidden">{t.grammar}</h1>
       <section className="grammar-source" aria-label={t.ruleFiles}>
-        <Toolbar file={file} onFile={(name) => setPlace({ file: name })} isSound={isCurrent && !!result && errors === 0} />
-        <RuleEditor file={file} text={draft[file] ?? ''} problems={isCurrent ? result?.problems : undefined} cursor={place.cursor} />
+        <Toolbar
+          file={file}
+          onFile={(name) => setPlace({ file: name })}
+          isSound={isCurrent && !!result && errors === 0}
+        />
+        <RuleEditor
+          file={file}
+          text={draft[file] ?? ''}
+          problems={isCurrent ? result?.problems : undefined}
+          cursor={place.cursor}
+        />
         <div className="grammar-problems" aria-busy={!isCurrent}>
           <p className={errors > 0 || failure ? 'error' : 'muted'} role="status">
-            {failure ?? (result ? t.checked(result.rules.length, errors, result.problems.length - errors) : t.checking)}
+            {failure ??
+              (result ? t.checked(result.rules.length, errors, result.problems.length - errors) : t.checking)}
           </p>
           <ul>
             {result?.problems.slice(0, MOST_PROBLEMS_LISTED).map((problem, index) => (
@@ -94,12 +106,20 @@ function Workshop(): ReactNode {
 }
 
 /** The panels beside the editor, and the sentence that they share. */
-function Trials({ checkup, hasErrors }: { readonly checkup?: Checkup; readonly hasErrors: boolean }): ReactNode {
+function Trials({
+  checkup,
+  hasErrors,
+}: {
+  readonly checkup?: Checkup;
+  readonly hasErrors: boolean;
+}): ReactNode {
   const t = useMessages(messages);
   const language = useLanguage();
   const [tab = 'steps'] = useRoute().path;
   // A sentence of the project keeps its own words until its text is edited.
-  const [trial, setTrial] = useState<Sentence | string>(() => useProject.getState().current ?? FIRST_SENTENCE);
+  const [trial, setTrial] = useState<Sentence | string>(
+    () => useProject.getState().current ?? FIRST_SENTENCE,
+  );
   const sentence = useMemo(() => {
     const chosen = typeof trial === 'string' ? tokenise(trial, { sentencePerLine: true })[0] : trial;
     return chosen?.words.length ? chosen : undefined;
@@ -122,7 +142,12 @@ function Trials({ checkup, hasErrors }: { readonly checkup?: Checkup; readonly h
       <div className="grammar-bar row">
         <Tabs label={t.trials} tabs={tabs} value={shown} onChange={(id) => navigate(`grammar/${id}`)} />
       </div>
-      <div className="grammar-panel stack" role="tabpanel" tabIndex={0} aria-label={tabs.find(({ id }) => id === shown)!.label}>
+      <div
+        className="grammar-panel stack"
+        role="tabpanel"
+        tabIndex={0}
+        aria-label={tabs.find(({ id }) => id === shown)!.label}
+      >
         {shown === 'changes' ? (
           <ChangesPanel hasErrors={hasErrors} onStepThrough={stepThrough} />
         ) : shown === 'rules' ? (

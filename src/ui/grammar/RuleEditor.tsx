@@ -32,7 +32,10 @@ export function RuleEditor({ file, text, problems, cursor }: RuleEditorProps): R
   const states = useRef(new Map<string, EditorState>());
   const shown = useRef<string>(null);
   const words = useMemo(
-    (): Extension => [EditorState.phrases.of(t.editorPhrases), EditorView.contentAttributes.of({ 'aria-label': t.rulesOf(file), tabindex: '0' })],
+    (): Extension => [
+      EditorState.phrases.of(t.editorPhrases),
+      EditorView.contentAttributes.of({ 'aria-label': t.rulesOf(file), tabindex: '0' }),
+    ],
     [t, file],
   );
 
@@ -53,7 +56,9 @@ export function RuleEditor({ file, text, problems, cursor }: RuleEditorProps): R
       });
       const extensions = [RULE_EDITING, saving, wording.of([])];
       editor.setState(states.current.get(file) ?? EditorState.create({ doc: text, extensions }));
-      editor.dispatch({ effects: EditorView.scrollIntoView(editor.state.selection.main.head, { y: 'center' }) });
+      editor.dispatch({
+        effects: EditorView.scrollIntoView(editor.state.selection.main.head, { y: 'center' }),
+      });
       shown.current = file;
     }
     const { doc } = editor.state;
@@ -75,7 +80,10 @@ export function RuleEditor({ file, text, problems, cursor }: RuleEditorProps): R
     const { doc } = editor.state;
     const line = doc.line(Math.min(cursor.line, doc.lines));
     const anchor = Math.min(line.from + cursor.column - 1, line.to);
-    editor.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 80 }) });
+    editor.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 80 }),
+    });
     editor.focus();
   }, [cursor]);
 

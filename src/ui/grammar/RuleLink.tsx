@@ -18,7 +18,8 @@ export function PlaceLink({ place: { file, line, column }, children }: PlaceLink
   const { path } = useRoute();
   const href = hrefOf(['grammar', ...path].join('/'), { file, line, column });
   // Following the same link twice changes no address, but should still move the cursor.
-  const repeat = (): void => void (location.hash === href && dispatchEvent(new HashChangeEvent('hashchange')));
+  const repeat = (): void =>
+    void (location.hash === href && dispatchEvent(new HashChangeEvent('hashchange')));
   return (
     <a href={href} onClick={repeat}>
       {children}

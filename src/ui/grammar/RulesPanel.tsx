@@ -16,7 +16,13 @@ export function RulesPanel({ rules }: { readonly rules: readonly DescribedRule[]
   });
   return (
     <>
-      <input type="search" aria-label={t.findRule} placeholder={t.findRule} value={query} onChange={(event) => setQuery(event.target.value)} />
+      <input
+        type="search"
+        aria-label={t.findRule}
+        placeholder={t.findRule}
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+      />
       {[...new Set(found.map((rule) => rule.file))].map((file) => (
         <section key={file} className="stack">
           <h2 className="caption">{file}</h2>

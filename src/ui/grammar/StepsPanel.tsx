@@ -21,7 +21,8 @@ const MOST_WORDS = 300;
 function useWalkthrough(sentence: Sentence | undefined): ReturnType<typeof useAnswer<Walkthrough>> {
   const draft = useDraft((state) => state.draft);
   const question = useMemo(
-    (): Question<Walkthrough> | undefined => sentence && ((api) => api.walkThrough(draft, sentence, projectOptions())),
+    (): Question<Walkthrough> | undefined =>
+      sentence && ((api) => api.walkThrough(draft, sentence, projectOptions())),
     [draft, sentence],
   );
   return useAnswer(question);
@@ -45,7 +46,8 @@ function Steps({ walkthrough }: { readonly walkthrough: Walkthrough }): ReactNod
   const { steps, forms, runaways } = walkthrough;
   // The layer is remembered by name, so that an edit or another sentence leaves the view on it.
   const [chosen, setChosen] = useState({ key: '', count: 0 });
-  const count = steps.findIndex((step) => keyOf(step) === chosen.key) + 1 || Math.min(chosen.count, steps.length);
+  const count =
+    steps.findIndex((step) => keyOf(step) === chosen.key) + 1 || Math.min(chosen.count, steps.length);
   const step = steps[count - 1];
   const go = (to: number): void => setChosen({ key: steps[to - 1] ? keyOf(steps[to - 1]!) : '', count: to });
   const fates = useMemo(() => fatesAfter(walkthrough, count), [walkthrough, count]);
@@ -84,7 +86,11 @@ function Steps({ walkthrough }: { readonly walkthrough: Walkthrough }): ReactNod
           </span>
         )}
         <span className="grow" />
-        <span className="muted">{step?.sentence ? t.stepOf(count, steps.length) : t.readingsLeft(kept, formatNumber(kept / forms.length, 1))}</span>
+        <span className="muted">
+          {step?.sentence
+            ? t.stepOf(count, steps.length)
+            : t.readingsLeft(kept, formatNumber(kept / forms.length, 1))}
+        </span>
       </div>
       {step?.sentence ? (
         <div className="grammar-picture">

@@ -53,7 +53,8 @@ export function Toolbar({ file, onFile, isSound }: ToolbarProps): ReactNode {
     run,
     enabled,
   });
-  const runApply = (): void => void applyDraft().then(() => notify({ kind: 'success', text: t.applied }), notifyError);
+  const runApply = (): void =>
+    void applyDraft().then(() => notify({ kind: 'success', text: t.applied }), notifyError);
   const apply = action('apply', t.apply, runApply, hasProject && isSound && edited.length > 0);
   const others = Object.fromEntries(Object.entries(draft).filter(([name]) => name !== file));
   const more = [
@@ -62,7 +63,12 @@ export function Toolbar({ file, onFile, isSound }: ToolbarProps): ReactNode {
     action('import', t.import, () => void importFiles()),
     action('export', t.export, () => download('grammar.zip', packGrammar(draft), 'application/zip')),
     action('discard', t.discard, () => replace(applied, t.discarded), edited.length > 0),
-    action('reset', t.reset, () => replace(GERMAN_SOURCES, t.wasReset), !isSameGrammar(draft, GERMAN_SOURCES)),
+    action(
+      'reset',
+      t.reset,
+      () => replace(GERMAN_SOURCES, t.wasReset),
+      !isSameGrammar(draft, GERMAN_SOURCES),
+    ),
   ];
   useActions([{ ...apply, keys: ['Mod+Enter'], whileTyping: true }, ...more]);
 
@@ -76,7 +82,9 @@ export function Toolbar({ file, onFile, isSound }: ToolbarProps): ReactNode {
           </option>
         ))}
       </select>
-      <span className="grow muted">{edited.length === 0 ? standing : hasProject ? t.notApplied : t.notSaved}</span>
+      <span className="grow muted">
+        {edited.length === 0 ? standing : hasProject ? t.notApplied : t.notSaved}
+      </span>
       <Button variant="primary" disabled={!apply.enabled} onClick={runApply}>
         {t.apply}
       </Button>
@@ -86,7 +94,10 @@ export function Toolbar({ file, onFile, isSound }: ToolbarProps): ReactNode {
   );
 }
 
-function NewFileDialog({ onClose, onFile }: { readonly onClose: () => void } & Pick<ToolbarProps, 'onFile'>): ReactNode {
+function NewFileDialog({
+  onClose,
+  onFile,
+}: { readonly onClose: () => void } & Pick<ToolbarProps, 'onFile'>): ReactNode {
   const t = useMessages(messages);
   const { draft } = useDraft();
   const [name, setName] = useState('');
@@ -99,7 +110,14 @@ function NewFileDialog({ onClose, onFile }: { readonly onClose: () => void } & P
     onClose();
   };
   return (
-    <FormDialog size="narrow" title={t.newFile} submitLabel={t.create} canSubmit={isValid} onSubmit={create} onClose={onClose}>
+    <FormDialog
+      size="narrow"
+      title={t.newFile}
+      submitLabel={t.create}
+      canSubmit={isValid}
+      onSubmit={create}
+      onClose={onClose}
+    >
       <label className="field">
         {t.fileName}
         <input value={name} onChange={(event) => setName(event.target.value.trim())} />

@@ -2,7 +2,7 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import type { GrammarSources } from '../../engine/engine';
 import { MAIN_FILE } from '../../engine/rules/compile';
-import { Decoder } from '../../formats/bytes/decoder';
+import { ruleFileText } from '../../formats/rule-file';
 
 const MOST_BYTES = 2_000_000;
 const RULE_FILE = /(?:^|[\\/])([^\\/.][^\\/]*\.rules)$/;
@@ -20,10 +20,6 @@ export function packGrammar(sources: GrammarSources): Uint8Array {
   return zipSync(Object.fromEntries(Object.entries(sources).map(([file, text]) => [file, strToU8(text)])));
 }
 
-function textOf(bytes: Uint8Array): string {
-  return new Decoder().push(bytes, true).replace(/\r\n?/g, '\n').normalize('NFC');
-}
-
 function unpack(name: string, bytes: Uint8Array): GrammarSources {
   let size = 0;
   let entries: Record<string, Uint8Array>;
@@ -35,7 +31,9 @@ function unpack(name: string, bytes: Uint8Array): GrammarSources {
     throw new ArchiveError(name, 'damaged');
   }
   if (size > MOST_BYTES) throw new ArchiveError(name, 'tooLarge');
-  const files = Object.entries(entries).map(([path, content]) => [RULE_FILE.exec(path)![1]!, textOf(content)] as const);
+  const files = Object.entries(entries).map(
+    ([path, content]) => [RULE_FILE.exec(path)![1]!, ruleFileText(content)] as const,
+  );
   if (!files.some(([file]) => file === MAIN_FILE)) throw new ArchiveError(name, 'noMain');
   return Object.fromEntries(files);
 }
@@ -45,5 +43,5 @@ export function withImported(sources: GrammarSources, name: string, bytes: Uint8
   if (bytes.length > MOST_BYTES) throw new ArchiveError(name, 'tooLarge');
   if (/\.zip$/i.test(name)) return unpack(name, bytes);
   if (!RULE_FILE.test(name)) throw new ArchiveError(name, 'notRules');
-  return { ...sources, [name]: textOf(bytes) };
+  return { ...sources, [name]: ruleFileText(bytes) };
 }

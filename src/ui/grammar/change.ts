@@ -35,7 +35,10 @@ function agreements(settled: Word, proposed: Word): boolean[] {
 }
 
 function analysisOf({ words, tree }: Sentence): string {
-  return JSON.stringify([words.map(({ tag, features, lemma, head, relation }) => [tag, features, lemma, head, relation]), tree]);
+  return JSON.stringify([
+    words.map(({ tag, features, lemma, head, relation }) => [tag, features, lemma, head, relation]),
+    tree,
+  ]);
 }
 
 /** Null if the two analyses are the same. `own` is the sentence as the project has it. */

@@ -30,14 +30,17 @@ interface Answer<Result> {
 
 /** Asks the worker whenever the question changes and the typing pauses. */
 export function useAnswer<Result>(question: Question<Result> | undefined): Answer<Result> {
-  const [answer, setAnswer] = useState<{ question?: Question<Result>; result?: Result; failure?: string }>({});
+  const [answer, setAnswer] = useState<{ question?: Question<Result>; result?: Result; failure?: string }>(
+    {},
+  );
   useEffect(() => {
     if (!question) return;
     let isWanted = true;
     const timer = setTimeout(() => {
       liveWorker.call(question, { timeoutMs: TIMEOUT_MS }).then(
         (result) => isWanted && setAnswer({ question, result }),
-        (error: unknown) => isWanted && !isCancellation(error) && setAnswer({ question, failure: messageOf(error) }),
+        (error: unknown) =>
+          isWanted && !isCancellation(error) && setAnswer({ question, failure: messageOf(error) }),
       );
     }, TYPING_PAUSE_MS);
     return () => {

@@ -63,7 +63,8 @@ export async function compareProject(baseline: GrammarSources, draft: GrammarSou
           timeoutMs: TIMEOUT_MS,
         });
         answer.changes.forEach((change, place) => {
-          if (change && ++counts[verdictOf(change)] <= MOST_KEPT) changes.push({ ...change, id: batch[place]!.id });
+          if (change && ++counts[verdictOf(change)] <= MOST_KEPT)
+            changes.push({ ...change, id: batch[place]!.id });
         });
         for (const rule of answer.runaways) runaways.set(rule.name, rule);
         done += batch.length;

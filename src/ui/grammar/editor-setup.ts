@@ -21,7 +21,8 @@ const language = LRLanguage.define({
     props: [
       styleTags({
         'include stage labels scaffolds edges relation list define layer rule': tags.definitionKeyword,
-        'repeat heuristic in through with without match longest shortest leftward if then example': tags.keyword,
+        'repeat heuristic in through with without match longest shortest leftward if then example':
+          tags.keyword,
         'Title/Name': tags.definition(tags.name),
         'Reason/Text': tags.docString,
         'Text Lemma': tags.string,
@@ -78,5 +79,11 @@ export const RULE_EDITING: Extension = [
   highlightSelectionMatches(),
   search({ top: true }),
   EditorView.lineWrapping,
-  keymap.of([...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'), ...historyKeymap, ...searchKeymap, ...foldKeymap, ...lintKeymap]),
+  keymap.of([
+    ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+    ...historyKeymap,
+    ...searchKeymap,
+    ...foldKeymap,
+    ...lintKeymap,
+  ]),
 ];

@@ -14,7 +14,11 @@ describe('archives', () => {
   });
 
   test('a zipped folder, with what Windows and macOS add, is read', () => {
-    const zip = zipSync({ 'g/main.rules': strToU8('\uFEFFa\r\nb'), '__MACOSX/g/._main.rules': strToU8('x'), 'g/notes.txt': strToU8('x') });
+    const zip = zipSync({
+      'g/main.rules': strToU8('\uFEFFa\r\nb'),
+      '__MACOSX/g/._main.rules': strToU8('x'),
+      'g/notes.txt': strToU8('x'),
+    });
     expect(withImported({}, 'G.ZIP', zip)).toEqual({ 'main.rules': 'a\nb' });
   });
 
@@ -33,7 +37,8 @@ describe('archives', () => {
 });
 
 describe('a change', () => {
-  const tagged = (tag, state = 'proposed') => sentenceOf([{ ...blankWord('das'), tag, states: { tag: state } }]);
+  const tagged = (tag, state = 'proposed') =>
+    sentenceOf([{ ...blankWord('das'), tag, states: { tag: state } }]);
 
   test.each([
     [tagged('ART', 'corrected'), 'better'],
@@ -45,7 +50,10 @@ describe('a change', () => {
   });
 
   test('is judged by a settled tree', () => {
-    const under = (label) => ({ ...tagged('ART'), tree: { label: 'VROOT', children: [{ label, children: [{ index: 0 }] }] } });
+    const under = (label) => ({
+      ...tagged('ART'),
+      tree: { label: 'VROOT', children: [{ label, children: [{ index: 0 }] }] },
+    });
     const own = { ...under('VF'), treeState: 'accepted' };
     expect(changeBetween(own, under('MF'), under('VF'))).toMatchObject({ gains: 2, losses: 0 });
     expect(changeBetween(own, under('MF'), under('MF'))).toBeNull();
@@ -62,7 +70,8 @@ test('stepping shows each reading go with its rule, and skips idle layers', () =
   );
   const { tokens, lattice, tagging } = toyInput('das/ART|PDS|PRELS');
   const walkthrough = walkThrough(grammar, tokens, lattice, tagging);
-  const states = (count) => fatesAfter(walkthrough, count)[0].map(({ state, rule }) => `${state} ${rule?.name ?? ''}`.trim());
+  const states = (count) =>
+    fatesAfter(walkthrough, count)[0].map(({ state, rule }) => `${state} ${rule?.name ?? ''}`.trim());
   expect(walkthrough.steps.map((step) => step.layer)).toEqual(['one', 'two', 'three']);
   expect([0, 1, 2].map(states)).toEqual([
     ['kept', 'kept', 'kept'],

@@ -5,7 +5,7 @@ import { createEngine } from '../../engine/pipeline';
 import { applyProposal, withoutValues } from '../../engine/proposal';
 import { checkGrammar } from '../../engine/rules/compile';
 import { exampleProblems } from '../../engine/rules/examples';
-import { STAGES, type DescribedRule, type Grammar } from '../../engine/rules/grammar';
+import { rulesOf, type DescribedRule, type Grammar } from '../../engine/rules/grammar';
 import type { Problem } from '../../engine/rules/problem';
 import { allStages } from '../../engine/stages';
 import { unconstrained } from '../../engine/token';
@@ -49,26 +49,43 @@ export class GrammarService {
 
   check(sources: GrammarSources): Checkup {
     const { grammar, problems } = this.compile(sources);
-    const rules = STAGES.flatMap((stage) => grammar.stages[stage].flatMap((layer) => layer.rules));
     const isSound = problems.every(({ severity }) => severity === 'warning');
     return {
-      problems: isSound ? [...exampleProblems(sources, grammar, this.models.analyser), ...problems] : problems,
-      rules: rules.map((rule) => rule.reference),
+      problems: isSound
+        ? [...exampleProblems(sources, grammar, this.models.analyser), ...problems]
+        : problems,
+      rules: rulesOf(grammar).map((rule) => rule.reference),
     };
   }
 
   /** From the words alone, and with whatever part of the grammar compiles. */
-  walkThrough(sources: GrammarSources, sentence: Sentence, { scheme = 'ud', tagger }: ProposalOptions): Walkthrough {
+  walkThrough(
+    sources: GrammarSources,
+    sentence: Sentence,
+    { scheme = 'ud', tagger }: ProposalOptions,
+  ): Walkthrough {
     const { grammar } = this.compile(sources);
     const { tokens } = tokenView(sentence);
-    const { lattice, tagging } = allStages(this.models, tokens, unconstrained(tokens), { grammar, scheme, tagger });
+    const { lattice, tagging } = allStages(this.models, tokens, unconstrained(tokens), {
+      grammar,
+      scheme,
+      tagger,
+    });
     return walkThrough(grammar, tokens, lattice, tagging);
   }
 
-  compare(before: GrammarSources, after: GrammarSources, sentences: readonly Sentence[], options: ProposalOptions): Comparison {
+  compare(
+    before: GrammarSources,
+    after: GrammarSources,
+    sentences: readonly Sentence[],
+    options: ProposalOptions,
+  ): Comparison {
     const runaways = new Set<DescribedRule>();
     const old = this.compile(before).grammar;
-    const fresh: Grammar = { ...this.compile(after).grammar, observer: { stopped: (rule) => runaways.add(rule.reference) } };
+    const fresh: Grammar = {
+      ...this.compile(after).grammar,
+      observer: { stopped: (rule) => runaways.add(rule.reference) },
+    };
     const analyse = (grammar: Grammar, sentence: Sentence): Sentence =>
       applyProposal(sentence, createEngine(this.models, grammar).propose(sentence, options));
     const changes = sentences.map((sentence) => {

@@ -53,7 +53,12 @@ function snapshot(analysis: Analysis): Sentence {
 }
 
 /** Runs all three stages and keeps what each layer did. */
-export function walkThrough(grammar: Grammar, tokens: readonly Token[], lattice: Lattice, tagging: Tagging): Walkthrough {
+export function walkThrough(
+  grammar: Grammar,
+  tokens: readonly Token[],
+  lattice: Lattice,
+  tagging: Tagging,
+): Walkthrough {
   const constraints = unconstrained(tokens);
   const steps: Step[] = [];
   const runaways = new Set<DescribedRule>();
@@ -88,7 +93,9 @@ export interface Fate {
 
 /** The readings of each token after `count` steps; those that the last of them took are `going`. */
 export function fatesAfter({ lattice, steps }: Walkthrough, count: number): Fate[][] {
-  const removals = steps.slice(0, count).flatMap((step, place) => step.removals.map((removal) => ({ ...removal, place })));
+  const removals = steps
+    .slice(0, count)
+    .flatMap((step, place) => step.removals.map((removal) => ({ ...removal, place })));
   return lattice.map((readings, token) =>
     readings.map((reading): Fate => {
       const removal = removals.find((other) => other.token === token && other.readings.includes(reading));

@@ -27,13 +27,17 @@ export function toyInput(text) {
       return { tag, lemma: form.toLowerCase(), morphology, origin: 'lexicon', text: reading };
     }),
   );
-  const tagging = lattice.map((readings) => readings.map((reading, rank) => ({ reading, probability: 0.6 / (rank + 1) ** 2 })));
+  const tagging = lattice.map((readings) =>
+    readings.map((reading, rank) => ({ reading, probability: 0.6 / (rank + 1) ** 2 })),
+  );
   return { tokens, lattice, tagging, constraints: unconstrained(tokens) };
 }
 
 /** The children of the root, as `[NP die Maus] schläft`. */
 export function bracketed(tree, tokens) {
   const show = (node) =>
-    isLeaf(node) ? tokens[node.index].form : `[${node.label}${node.edge && node.edge !== 'HD' ? `:${node.edge}` : ''} ${node.children.map(show).join(' ')}]`;
+    isLeaf(node)
+      ? tokens[node.index].form
+      : `[${node.label}${node.edge && node.edge !== 'HD' ? `:${node.edge}` : ''} ${node.children.map(show).join(' ')}]`;
   return tree.children.map(show).join(' ');
 }
