@@ -1,0 +1,50 @@
+import { useCallback, type ReactNode } from 'react';
+import { ROLE_OF_EDGE } from '../../teaching/constituents';
+import { roleName, WORD_CLASS_NAMES, wordClassesOf, type Naming } from '../../teaching/terms';
+import type { Sentence } from '../../treebank/sentence';
+import { meaningOf, type LabelKind } from '../drawing/meanings';
+import type { Highlights } from '../drawing/paint';
+import { SentenceDrawing } from '../drawing/SentenceDrawing';
+
+export type Picture = 'tree' | 'arcs';
+
+const LAYERS = {
+  tree: { arcs: false, states: false },
+  arcs: { fields: false, phrases: false, punctuationArcs: false, states: false },
+};
+
+const SCHOOL_NODES: Readonly<Record<string, string>> = { C: 'LK', NCX: 'NX' };
+
+function schoolName(kind: LabelKind, label: string, naming: Naming): string {
+  const { language } = naming;
+  if (kind === 'tag') {
+    const [wordClass] = wordClassesOf(label);
+    return wordClass ? WORD_CLASS_NAMES[wordClass][language] : '';
+  }
+  if (kind === 'edge') return ROLE_OF_EDGE.has(label) ? roleName(ROLE_OF_EDGE.get(label)!, naming) : '';
+  const meaning = meaningOf(kind, (kind === 'node' && SCHOOL_NODES[label]) || label, language) ?? label;
+  // “initial field (Vorfeld)” and “verb complex, right bracket” end in the school's term.
+  return kind === 'node' ? meaning.replace(/^.*(, |\()|\)$/g, '') : meaning;
+}
+
+interface ClassDrawingProps {
+  readonly sentence: Sentence;
+  readonly picture: Picture;
+  readonly naming: Naming;
+  readonly highlights?: Highlights;
+  readonly largestFit?: number;
+}
+
+export function ClassDrawing({
+  picture,
+  naming: { terms, language },
+  largestFit = 1.25,
+  ...rest
+}: ClassDrawingProps): ReactNode {
+  const rename = useCallback(
+    (kind: LabelKind, label: string) =>
+      terms === 'school' ? schoolName(kind, label, { terms, language }) : label,
+    [terms, language],
+  );
+  return <SentenceDrawing {...rest} {...{ rename, largestFit }} layers={LAYERS[picture]} />;
+}

@@ -1,0 +1,171 @@
+import { useCallback, useMemo, type ReactNode } from 'react';
+import type { Trace } from '../../../engine/trace';
+import { textOf } from '../../../teaching/class-sentence';
+import { ROLES } from '../../../teaching/clause';
+import { attached, detached, hostOf, lastAttribute, withRole } from '../../../teaching/corrections';
+import { fieldTable } from '../../../teaching/field-table';
+import { obstacleTo } from '../../../teaching/fronting';
+import { ambiguitiesOf, type Ambiguity } from '../../../teaching/readings';
+import { functionName, roleName, type Naming } from '../../../teaching/terms';
+import { explain } from '../../../teaching/why';
+import { surfaceText, type Sentence } from '../../../treebank/sentence';
+import { spanOf } from '../../../treebank/tree';
+import { Button } from '../../shared/Button';
+import { Menu, type MenuItem } from '../../shared/Menu';
+import { useMessages } from '../../shared/messages';
+import { hrefOf } from '../../shared/route';
+import { opinionOn } from '../analysis';
+import { useLoaded } from '../loading';
+import { changeLine, moveToFront, turnTo, type Line, type Spot } from './board';
+import { Chip } from './Chip';
+import { explainMessages } from './messages';
+
+type Texts = typeof explainMessages.en;
+
+function correctionsOf({ line, clause, constituent }: Spot, naming: Naming, t: Texts): MenuItem[] {
+  const { sentence } = line;
+  if (constituent.category === 'verb') return [];
+  const to = (corrected: () => Sentence) => () => changeLine(line.key, { sentence: corrected() });
+  const host = hostOf(clause, constituent, sentence.words);
+  const attribute = lastAttribute(constituent);
+  return [
+    ...ROLES.filter((role) => role !== 'predicate').map((role) => ({
+      group: t.role,
+      label: roleName(role, naming),
+      checked: role === constituent.role,
+      run: to(() => withRole(sentence, clause, constituent, role)),
+    })),
+    host && {
+      group: t.grouping,
+      label: t.attach(textOf(sentence, host)),
+      run: to(() => attached(sentence, host, constituent)),
+    },
+    attribute && {
+      group: t.grouping,
+      label: t.detach(textOf(sentence, spanOf(attribute))),
+      run: to(() => detached(sentence, constituent)),
+    },
+  ].filter((item) => item !== undefined);
+}
+
+function Why({ spot, trace, naming }: { spot: Spot; trace: Trace | undefined; naming: Naming }): ReactNode {
+  const t = useMessages(explainMessages);
+  const { line, clause, constituent } = spot;
+  const { reason, question, rule } = explain(line.sentence, clause, constituent, trace);
+  const obstacle = obstacleTo(line.sentence, clause, constituent);
+  const corrections = correctionsOf(spot, naming, t);
+  return (
+    <div className="why">
+      <h2 data-label={constituent.role}>
+        <span className="serif" lang="de">
+          {textOf(line.sentence, constituent)}
+        </span>{' '}
+        <span className="why-role">{functionName(constituent, naming)}</span>
+      </h2>
+      <p className="why-reason" aria-live="polite">
+        {reason[naming.language]}
+      </p>
+      {question && (
+        <p>
+          <span className="muted">{t.ask} </span>
+          <em className="serif" lang="de">
+            {question}
+          </em>
+        </p>
+      )}
+      <div className="row why-tools">
+        {obstacle === null && (
+          <Button icon="left" onClick={() => moveToFront(spot)}>
+            {t.toFront}
+          </Button>
+        )}
+        {obstacle !== null && obstacle !== 'there' && <span className="muted">{t.obstacles[obstacle]}</span>}
+        {corrections.length > 0 && <Menu items={corrections}>{t.correct}</Menu>}
+        {rule && (
+          <span className="muted why-rule">
+            {t.rule} <a href={hrefOf('grammar', { file: rule.file, line: rule.line })}>{rule.name}</a>
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Readings({
+  line,
+  ambiguity,
+  naming,
+}: {
+  line: Line;
+  ambiguity: Ambiguity;
+  naming: Naming;
+}): ReactNode {
+  const t = useMessages(explainMessages);
+  const { other, captions, cause } = ambiguity;
+  return (
+    <section className="readings" aria-label={t.readings}>
+      <p>
+        <strong>{t.readings}.</strong> {cause[naming.language]}
+      </p>
+      {[line.sentence, other].map((sentence, place) => (
+        <figure key={place}>
+          <figcaption className="row">
+            <span className="grow">{captions[place]![naming.language]}</span>
+            {place === 0 ? (
+              <span className="badge">{t.inTable}</span>
+            ) : (
+              <Button onClick={() => changeLine(line.key, { sentence })}>{t.useReading}</Button>
+            )}
+          </figcaption>
+          {fieldTable(sentence).map((clause, row) => (
+            <div key={row} className="chips">
+              {clause.constituents.map((constituent) => (
+                <Chip key={constituent.start} {...{ sentence, clause, constituent, naming }} detail="roles" />
+              ))}
+            </div>
+          ))}
+        </figure>
+      ))}
+    </section>
+  );
+}
+
+interface DiscussionProps {
+  readonly line: Line;
+  readonly spot: Spot | undefined;
+  readonly naming: Naming;
+  readonly onClose?: () => void;
+}
+
+/** What there is to say about a sentence: why its chosen constituent has its role, and its other readings. */
+export function Discussion({ line, spot, naming, onClose }: DiscussionProps): ReactNode {
+  const t = useMessages(explainMessages);
+  const { sentence, original } = line;
+  const { value: opinion } = useLoaded(useCallback(() => opinionOn(sentence), [sentence]));
+  const [ambiguity] = useMemo(() => (opinion ? ambiguitiesOf(sentence, opinion) : []), [sentence, opinion]);
+  if (!spot && !ambiguity && !original) return null;
+  const restore = (): void => {
+    changeLine(line.key, { sentence: original! });
+    turnTo(line.key);
+  };
+  return (
+    <aside className="discussion screen-only" aria-label={t.why}>
+      {onClose && (
+        <Button className="discussion-close" variant="quiet" icon="close" label={t.close} onClick={onClose} />
+      )}
+      {spot && <Why {...{ spot, naming }} trace={opinion?.trace} />}
+      {original && (
+        <p className="row">
+          <span className="muted">{t.was}</span>
+          <span className="serif" lang="de">
+            {surfaceText(original)}
+          </span>
+          <Button variant="quiet" icon="undo" onClick={restore}>
+            {t.restore}
+          </Button>
+        </p>
+      )}
+      {ambiguity && <Readings {...{ line, ambiguity, naming }} />}
+    </aside>
+  );
+}

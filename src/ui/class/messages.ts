@@ -1,0 +1,133 @@
+import { counted, defineMessages, formatNumber } from '../shared/messages';
+
+/** Whole points without decimals, others with one. */
+export function formatPoints(points: number): string {
+  const rounded = Math.round(points * 10) / 10;
+  return formatNumber(rounded, Number.isInteger(rounded) ? 0 : 1);
+}
+
+export const messages = defineMessages({
+  en: {
+    sections: 'Parts of Class',
+    explain: 'Explain',
+    course: 'Course',
+    worksheets: 'Worksheets',
+    loading: 'Loading …',
+    terms: 'Terms',
+    school: 'School terms',
+    treebank: 'Treebank labels',
+    sentences: (count: number) => counted(count, 'sentence', 'sentences'),
+    sentenceNumber: (number: number) => `Sentence ${number}`,
+    print: 'Print',
+    remove: 'Remove',
+    cancel: 'Cancel',
+    copy: 'Copy',
+    copied: 'Copied.',
+    copyYourself: 'The text is selected. Copy it with the browser’s menu or keys.',
+    saveFile: 'Save as a file',
+
+    typeSentence: 'Type a German sentence',
+    analysing: 'Analysing …',
+    tooLong: (most: number) => `A sentence with more than ${most} words is too long for class.`,
+    tooMany: (most: number) => `There is room for ${most} sentences. The others were left out.`,
+    pick: 'Choose sentences',
+    source: 'From',
+    project: (name: string) => `Project: ${name}`,
+    filter: 'Containing',
+    all: 'All',
+    onlyFirst: (count: number) => `Only the first ${count} are listed. Narrow the choice with a word.`,
+    add: (count: number) => `Add ${counted(count, 'sentence', 'sentences')}`,
+
+    courseTitle: 'German syntax in sixteen lessons',
+    courseNote:
+      'The sentences were written for Feldwerk. Their analyses are model-labelled, and no teacher has reviewed them.',
+    levels: ['The simple sentence', 'Constituents and verb forms', 'Complex sentences'],
+    lesson: (number: number) => `Lesson ${number}`,
+    noLesson: 'There is no such lesson.',
+    nextLesson: 'Next lesson',
+    toBoard: 'Explain these sentences',
+    practise: 'Practise',
+    makeWorksheet: 'Make a worksheet',
+
+    ownWorksheets: 'Worksheets that I made',
+    receivedWorksheets: 'Worksheets that I work on',
+    noOwn:
+      'Make a worksheet from your own sentences, a lesson or a project. Share it as a link, a QR code or a file.',
+    noReceived: 'Open your teacher’s link or file. Your answers stay on this device.',
+    newWorksheet: 'New worksheet',
+    untitled: 'Worksheet',
+    openFile: 'Open a file',
+    cannotOpen: (name: string) => `${name} cannot be opened.`,
+    delete: 'Delete',
+    deleteTitle: (title: string) => `Delete “${title}”?`,
+    deleteOwn:
+      'Its solution and all hand-ins are deleted from this browser. Links that you have shared go on working.',
+    deleteReceived: 'Your answers are deleted too.',
+    replace: 'Replace',
+    replaceTitle: (title: string) => `Replace “${title}”?`,
+    replaceOwn: 'This browser has another version of this worksheet. Its hand-ins are kept.',
+    missing: 'This worksheet is not in this browser.',
+  },
+  de: {
+    sections: 'Teile des Unterrichts',
+    explain: 'Erklären',
+    course: 'Kurs',
+    worksheets: 'Arbeitsblätter',
+    loading: 'Lädt …',
+    terms: 'Begriffe',
+    school: 'Schulbegriffe',
+    treebank: 'Baumbank-Labels',
+    sentences: (count) => counted(count, 'Satz', 'Sätze'),
+    sentenceNumber: (number) => `Satz ${number}`,
+    print: 'Drucken',
+    remove: 'Entfernen',
+    cancel: 'Abbrechen',
+    copy: 'Kopieren',
+    copied: 'Kopiert.',
+    copyYourself: 'Der Text ist markiert und lässt sich über Menü oder Tasten des Browsers kopieren.',
+    saveFile: 'Als Datei speichern',
+
+    typeSentence: 'Einen Satz eingeben',
+    analysing: 'Wird analysiert …',
+    tooLong: (most) => `Ein Satz mit mehr als ${most} Wörtern ist für den Unterricht zu lang.`,
+    tooMany: (most) => `Es ist Platz für ${most} Sätze. Die übrigen wurden weggelassen.`,
+    pick: 'Sätze auswählen',
+    source: 'Aus',
+    project: (name) => `Projekt: ${name}`,
+    filter: 'Enthält',
+    all: 'Alle',
+    onlyFirst: (count) => `Nur die ersten ${count} werden gezeigt. Ein Suchwort grenzt die Auswahl ein.`,
+    add: (count) => `${counted(count, 'Satz', 'Sätze')} hinzufügen`,
+
+    courseTitle: 'Der deutsche Satzbau in sechzehn Lektionen',
+    courseNote:
+      'Die Sätze wurden für Feldwerk geschrieben. Ihre Analysen stammen von einem Modell; keine Lehrkraft hat sie geprüft.',
+    levels: ['Der einfache Satz', 'Satzglieder und Verbformen', 'Zusammengesetzte Sätze'],
+    lesson: (number) => `Lektion ${number}`,
+    noLesson: 'Diese Lektion gibt es nicht.',
+    nextLesson: 'Nächste Lektion',
+    toBoard: 'Diese Sätze erklären',
+    practise: 'Üben',
+    makeWorksheet: 'Arbeitsblatt erstellen',
+
+    ownWorksheets: 'Von mir erstellt',
+    receivedWorksheets: 'Von mir bearbeitet',
+    noOwn:
+      'Ein Arbeitsblatt entsteht aus eigenen Sätzen, einer Lektion oder einem Projekt. Verteilt wird es als Link, QR-Code oder Datei.',
+    noReceived: 'Öffne den Link oder die Datei deiner Lehrkraft. Deine Antworten bleiben auf diesem Gerät.',
+    newWorksheet: 'Neues Arbeitsblatt',
+    untitled: 'Arbeitsblatt',
+    openFile: 'Datei öffnen',
+    cannotOpen: (name) => `${name} lässt sich nicht öffnen.`,
+    delete: 'Löschen',
+    deleteTitle: (title) => `„${title}“ löschen?`,
+    deleteOwn:
+      'Die Lösung und alle Abgaben werden aus diesem Browser gelöscht. Verteilte Links funktionieren weiter.',
+    deleteReceived: 'Auch deine Antworten werden gelöscht.',
+    replace: 'Ersetzen',
+    replaceTitle: (title) => `„${title}“ ersetzen?`,
+    replaceOwn:
+      'In diesem Browser liegt eine andere Fassung dieses Arbeitsblatts. Ihre Abgaben bleiben erhalten.',
+    missing: 'Dieses Arbeitsblatt liegt nicht in diesem Browser.',
+  },
+});

@@ -1,0 +1,21 @@
+import type { Key, Labels, Task } from '../../../teaching/tasks';
+import type { Naming } from '../../../teaching/terms';
+
+export interface LabellingProps {
+  readonly words: readonly string[];
+  readonly task: Task;
+  readonly labels: Labels;
+  /** Only its words can be labelled; without it, all but punctuation. */
+  readonly asked?: Key;
+  /** Shown as right or wrong where they are numbers. */
+  readonly credits?: readonly (number | null)[];
+  readonly pen?: string;
+  readonly naming: Naming;
+  /** Without it the labels are only shown. */
+  readonly onChange?: (labels: Labels) => void;
+}
+
+export function verdictOf(credit: number | null | undefined): 'right' | 'partly' | 'wrong' | undefined {
+  if (typeof credit !== 'number') return undefined;
+  return credit === 1 ? 'right' : credit > 0 ? 'partly' : 'wrong';
+}

@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { TASK_TEXTS, TASKS } from '../../../teaching/tasks';
+import { TERMINOLOGIES, type Terminology } from '../../../teaching/terms';
+import { FEEDBACK_LEVELS, LIMITS, type Master } from '../../../teaching/worksheet';
+import { useLanguage, useMessages } from '../../shared/messages';
+import { messages } from '../messages';
+import { prepareMessages } from './messages';
+
+export function Settings({
+  master,
+  onChange,
+}: {
+  master: Master;
+  onChange: (settings: Partial<Master>) => void;
+}): ReactNode {
+  const common = useMessages(messages);
+  const t = useMessages(prepareMessages);
+  const language = useLanguage();
+  return (
+    <div className="card sheet-settings">
+      <div className="stack">
+        <label className="field">
+          {t.title}
+          <input
+            value={master.title}
+            maxLength={LIMITS.title}
+            onChange={(event) => onChange({ title: event.target.value })}
+          />
+        </label>
+        <label className="field">
+          {t.instructions}
+          <textarea
+            rows={2}
+            value={master.instructions}
+            maxLength={LIMITS.instructions}
+            onChange={(event) => onChange({ instructions: event.target.value })}
+          />
+        </label>
+        <label className="field">
+          {common.terms}
+          <select
+            value={master.terms}
+            onChange={(event) => onChange({ terms: event.target.value as Terminology })}
+          >
+            {TERMINOLOGIES.map((terms) => (
+              <option key={terms} value={terms}>
+                {common[terms]}
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <fieldset>
+        <legend>{t.tasks}</legend>
+        {TASKS.map((task) => (
+          <label key={task} className="choice">
+            <input
+              type="checkbox"
+              checked={master.tasks.includes(task)}
+              onChange={({ target }) =>
+                onChange({
+                  tasks: TASKS.filter((own) => (own === task ? target.checked : master.tasks.includes(own))),
+                })
+              }
+            />
+            {TASK_TEXTS[task].name[language]}
+          </label>
+        ))}
+      </fieldset>
+      <fieldset>
+        <legend>{t.feedback}</legend>
+        {FEEDBACK_LEVELS.map((feedback) => (
+          <label key={feedback} className="choice">
+            <input
+              type="radio"
+              name="feedback"
+              checked={master.feedback === feedback}
+              onChange={() => onChange({ feedback })}
+            />
+            <span>
+              {t.levels[feedback][0]} <small className="muted">{t.levels[feedback][1]}</small>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+    </div>
+  );
+}
