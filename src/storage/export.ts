@@ -14,7 +14,7 @@ export interface Watcher {
 
 const SLICE_MS = 25;
 
-/** Whether the export is the opened file again: nobody has edited it, and the options are the file's own. */
+/** Whether the export is the opened CoNLL file again: nobody has edited it, and the options are the file's own. */
 export function givesOriginal(
   { contents }: Corpus,
   origin: Origin | undefined,
@@ -23,6 +23,7 @@ export function givesOriginal(
   const own = defaultExportOptions(origin);
   return (
     origin?.layout?.format === options.format &&
+    options.format.startsWith('conll') &&
     origin.files.length === 1 &&
     options.proposals === own.proposals &&
     options.states === own.states &&

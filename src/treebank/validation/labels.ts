@@ -11,7 +11,7 @@ export type LabelSets = Readonly<Record<LabelKind, readonly string[]>>;
 const PHRASE_LABELS = 'NCX NX PX ADJX ADVX VXFIN VXINF DP FX EN-ADD DM FRAG FKOORD FKONJ'.split(' ');
 const RARE_UD_RELATIONS = ['cc:preconj', 'csubj:outer', 'nsubj:outer'];
 const COMPLEMENTS = 'ON OA OD OG OS OV OPP OADVP OADJP PRED FOPP'.split(' ');
-const OTHER_EDGES = 'HD - -- KONJ APP VPT ES MOD MODK MOD-MOD V-MOD V-MODK'.split(' ');
+const OTHER_EDGES = 'HD - -- -NE KONJ APP VPT ES MOD MODK MOD-MOD V-MOD V-MODK'.split(' ');
 
 /** STTS, UD and TüBa-D/Z, with the relations of a scheme. */
 export function defaultLabels(scheme: Scheme): LabelSets {

@@ -1,6 +1,7 @@
 /** Whether the parts of a sentence fit together. */
 import { emptyNodeIds } from '../edits/further-arcs';
 import { commentValue, surfaceText, type Sentence, type Word } from '../sentence';
+import { RELATIONS } from '../tagsets';
 import { leavesOf } from '../tree';
 import type { Problem } from './problem';
 
@@ -31,7 +32,7 @@ function* rootProblems(words: readonly Word[]): Generator<Problem> {
     if (head === null || relation === null) continue;
     const mismatch =
       head === 0
-        ? roots.length === 1 && /^[a-z]/.test(relation) && relation !== 'root'
+        ? roots.length === 1 && RELATIONS.ud.includes(relation) && relation !== 'root'
         : /^root$/i.test(relation);
     if (mismatch) yield { code: 'rootRelation', words: [index] };
   }

@@ -24,6 +24,8 @@ export function* labelsIn(
 
 export function isAllowed(labels: LabelSets, kind: LabelKind, label: string): boolean {
   const allowed = labels[kind];
+  // TüBa-D/Z notes the class of a name after the label: `NX=PER`.
+  if (kind === 'nodes' && allowed.includes(label.split('=')[0]!)) return true;
   return (
     allowed.length === 0 ||
     allowed.includes(label) ||

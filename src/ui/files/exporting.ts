@@ -16,7 +16,7 @@ import { messages } from './messages';
 import { filesWorker } from './worker';
 
 /** A project's name as a file name that every system takes, without the ending of the file that it came from. */
-export function stemOf(name: string): string {
+function stemOf(name: string): string {
   const endings = [
     ...Object.values(FORMAT_INFO).map((info) => info.extension),
     'conllx',

@@ -60,6 +60,10 @@ export function StartScreen(): ReactNode {
     const handle = await pickFileToOpen();
     if (handle) start(sourceOfFiles([await handle.getFile()], handle));
   };
+  const openCorpus = async (): Promise<void> => {
+    const { loadCourseText } = await import('../../teaching/course/course');
+    start(sourceOfText(await loadCourseText(), t.corpusName), {});
+  };
   const dragOver = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
@@ -102,6 +106,14 @@ export function StartScreen(): ReactNode {
               onClick={() => start(sourceOfText(SAMPLE_TEXT, t.sampleName), { sentencePerLine: false })}
             >
               {t.trySample}
+            </Button>
+            <Button
+              variant="quiet"
+              disabled={busy}
+              title={t.corpusHint}
+              onClick={() => void openCorpus().catch(notifyFailure)}
+            >
+              {t.openCorpus}
             </Button>
           </div>
         </div>

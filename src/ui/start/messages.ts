@@ -10,6 +10,9 @@ export const startMessages = defineMessages({
     annotate: 'Annotate',
     trySample: 'Try a sample',
     sampleName: 'Sample: Der Leuchtturm',
+    openCorpus: 'Open an example treebank',
+    corpusHint: 'The sentences of the course with all layers, to search and compare',
+    corpusName: 'Course treebank (model-labelled)',
     drop: 'Drop files here',
     formats:
       'Text, Word, CoNLL-U and other CoNLL, TIGER-XML, NEGRA export, TüBa-D/Z, brackets, or a backup; also zipped.',
@@ -50,6 +53,9 @@ export const startMessages = defineMessages({
     annotate: 'Annotieren',
     trySample: 'Beispiel ausprobieren',
     sampleName: 'Beispiel: Der Leuchtturm',
+    openCorpus: 'Beispielbaumbank öffnen',
+    corpusHint: 'Die Sätze des Kurses mit allen Ebenen, zum Suchen und Vergleichen',
+    corpusName: 'Kursbaumbank (von einem Modell annotiert)',
     drop: 'Dateien hier ablegen',
     formats:
       'Text, Word, CoNLL-U und andere CoNLL, TIGER-XML, NEGRA-Export, TüBa-D/Z, Klammern oder eine Sicherung; auch gepackt.',
