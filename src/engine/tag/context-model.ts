@@ -57,13 +57,17 @@ function withFirst(scored: ScoredReading[], place: number): ScoredReading[] {
   return scored;
 }
 
-/** Each reading's weight as one of its terminals: P(word | terminal), up to a factor per word. */
+/** Each reading's weight as one of its terminals: P(word | terminal) / P(word). */
 function likelihoods(model: ContextModel, word: readonly ScoredReading[], priorWeight: number): number[] {
-  return word.map(({ reading, probability }) => {
+  let total = 0;
+  const weights = word.map(({ reading, probability }) => {
     let prior = 0;
     for (const terminal of model.terminalsOf(reading)) prior += model.prior(terminal);
-    return prior > 0 ? probability / prior ** priorWeight : 0;
+    const weight = prior > 0 ? probability / prior ** priorWeight : 0;
+    total += weight * prior;
+    return weight;
   });
+  return weights.map((weight) => weight / total);
 }
 
 /**

@@ -3,7 +3,7 @@ export const UNIT = 0;
 
 const INITIAL_SIZE = 1 << 12;
 
-function doubled<Numbers extends Int32Array | Float64Array>(array: Numbers): Numbers {
+export function doubled<Numbers extends Int32Array | Float64Array>(array: Numbers): Numbers {
   const larger = new (array.constructor as new (length: number) => Numbers)(array.length * 2);
   larger.set(array);
   return larger;

@@ -1,57 +1,80 @@
-import type { Tagging } from '../reading';
+import type { Lattice, ScoredReading, Tagging } from '../reading';
 import type { Token } from '../token';
-import { ranked, type ContextModel } from './context-model';
+import { ranked, type ContextModel, type Decoding } from './context-model';
 import { inPieces, type Outcome } from './pieces';
 
-/** How lexical scores and grammar are weighed against each other. */
-export interface Blend {
-  /** Readings less probable than this share of a word's best stay out of the chart. */
-  readonly floor: number;
-  readonly beam: number;
-  /** The power of the lexical scores in the chart. */
-  readonly sharpness: number;
-  readonly priorWeight: number;
-  /** The share of the lexical scores in the result, for where the grammar is wrong. */
-  readonly doubt: number;
-  /** The share of the posteriors in the geometric mean with the lexical scores. */
-  readonly mix: number;
-}
+// The weights below were chosen for the likelihood of the development data, which calibrates the result.
 
-const BLEND: Blend = { floor: 0.0005, beam: 1e-4, sharpness: 1, priorWeight: 1, doubt: 0.01, mix: 1 };
+/** Of a reading that a heuristic rule removes: such rules are mostly right, but not always. */
+const OVERRULED = 0.15;
+/** Readings less probable than this share of a word's best stay out of the chart. */
+const FLOOR = 0.0003;
+/** The power of the lexical scores in the chart: below 1, since the network has seen the context too. */
+const SHARPNESS = 0.4;
+const DECODING: Decoding = { beams: [1e-3, 1e-5, 1e-8], priorWeight: 0.7 };
+/** The share of the lexical scores in the posteriors, for the sentences that the grammar gets wrong. */
+const DOUBT = 0.04;
+/** The powers of lexical score and posterior in the result. The grammar knows more of inflection than of tags. */
+const TAG_POWERS = { lexical: 0.48, grammar: 0.38 };
+const INFLECTION_POWERS = { lexical: 0.3, grammar: 0.52 };
 
 /** They tell nothing about structure, and would make every rule rarer. */
 export function isQuotationMark(form: string): boolean {
   return /^(["'„“”‚‘’»«›‹]|``|'')$/.test(form);
 }
 
-export function hybridTagging(
-  grammar: ContextModel,
-  tokens: readonly Token[],
-  lexical: Tagging,
-  blend: Blend = BLEND,
-): Outcome {
-  const parsed = tokens.flatMap(({ form }, index) => (isQuotationMark(form) ? [] : [index]));
-  const input = parsed.map((index) => {
-    const word = lexical[index]!;
-    const least = word[0]!.probability * blend.floor;
-    return word
-      .filter(({ probability }) => probability >= least)
-      .map(({ reading, probability }) => ({ reading, probability: probability ** blend.sharpness }));
-  });
-  const decoding = { beams: [blend.beam, 1e-7], priorWeight: blend.priorWeight };
-  const { tagging, isUnparsed } = inPieces(grammar, input, decoding, (piece) => piece.map(ranked));
-  const result = [...lexical];
-  parsed.forEach((index, place) => {
-    result[index] = ranked(
-      lexical[index]!.map(({ reading, probability }) => ({
+/** Lets the heuristic rules vote: `kept` is what they leave. */
+export function withHeuristics(lexical: Tagging, kept: Lattice): Tagging {
+  return lexical.map((word, index) =>
+    ranked(
+      word.map(({ reading, probability }) => ({
         reading,
-        probability:
-          probability ** (1 - blend.mix) *
-          ((tagging[place]!.find((scored) => scored.reading === reading)?.probability ?? 0) +
-            blend.doubt * probability) **
-            blend.mix,
+        probability: kept[index]!.includes(reading) ? probability : OVERRULED * probability,
       })),
-    );
+    ),
+  );
+}
+
+function tempered(word: readonly ScoredReading[]): ScoredReading[] {
+  const scored = word.map(({ reading, probability }) => ({ reading, probability: probability ** SHARPNESS }));
+  const total = scored.reduce((sum, { probability }) => sum + probability, 0);
+  for (const entry of scored) entry.probability /= total;
+  return scored;
+}
+
+/** P(STTS tag) times P(inflection | tag), each a product of what the two sources say. */
+function blended(lexical: readonly ScoredReading[], parsed: readonly ScoredReading[]): ScoredReading[] {
+  if (lexical.length === 1) return ranked(lexical);
+  const tags = new Map<string, { lexical: number; grammar: number; inflections: number }>();
+  const weighted = tempered(lexical).map(({ reading, probability: unparsed }, place) => {
+    const own = lexical[place]!.probability;
+    const posterior =
+      (parsed.find((scored) => scored.reading === reading)?.probability ?? 0) + DOUBT * unparsed;
+    const probability = own ** INFLECTION_POWERS.lexical * posterior ** INFLECTION_POWERS.grammar;
+    let sums = tags.get(reading.tag);
+    if (!sums) tags.set(reading.tag, (sums = { lexical: 0, grammar: 0, inflections: 0 }));
+    sums.lexical += own;
+    sums.grammar += posterior;
+    sums.inflections += probability;
+    return { reading, probability };
   });
-  return { tagging: result, isUnparsed };
+  for (const entry of weighted) {
+    const sums = tags.get(entry.reading.tag)!;
+    const ofTag = sums.lexical ** TAG_POWERS.lexical * sums.grammar ** TAG_POWERS.grammar;
+    if (entry.probability > 0) entry.probability *= ofTag / sums.inflections;
+  }
+  return ranked(weighted);
+}
+
+/** Corrects lexical scores, given best first, by a grammar. Where that has no analysis their order stands. */
+export function hybridTagging(grammar: ContextModel, tokens: readonly Token[], lexical: Tagging): Outcome {
+  const indices = tokens.flatMap(({ form }, index) => (isQuotationMark(form) ? [] : [index]));
+  const words = indices.map((index) => {
+    const least = FLOOR * lexical[index]![0]!.probability;
+    return tempered(lexical[index]!.filter(({ probability }) => probability >= least));
+  });
+  const { tagging: parsed, isUnparsed } = inPieces(grammar, words, DECODING, (piece) => piece);
+  const tagging = [...lexical];
+  for (const [place, index] of indices.entries()) tagging[index] = blended(lexical[index]!, parsed[place]!);
+  return { tagging, isUnparsed };
 }

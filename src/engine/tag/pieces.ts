@@ -27,7 +27,7 @@ export function inPieces(
   model: ContextModel,
   lexical: Tagging,
   decoding: Decoding,
-  fallback: (piece: Tagging, start: number) => Tagging,
+  fallback: (piece: Tagging) => Tagging,
 ): Outcome {
   const tagging: Tagging[number][] = [];
   let isUnparsed = false;
@@ -36,7 +36,7 @@ export function inPieces(
     const piece = lexical.slice(start, start + firstPieceLength(lexical, start));
     const analysed = inContext(model, piece, decoding);
     isUnparsed ||= analysed === undefined;
-    tagging.push(...(analysed ?? fallback(piece, start)));
+    tagging.push(...(analysed ?? fallback(piece)));
   }
   return { tagging, isUnparsed };
 }

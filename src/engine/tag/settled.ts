@@ -1,5 +1,5 @@
 import { ancestorsByWord, isLeaf, type Phrase } from '../../treebank/tree';
-import { MASK, type Morphology } from '../morphology';
+import { agree, BIT, MASK, type Morphology } from '../morphology';
 import type { Tagging } from '../reading';
 import type { Constraints, TokenConstraint } from '../token';
 import { ranked } from './context-model';
@@ -7,16 +7,14 @@ import { parseFullTag, type Inflected } from './full-tag';
 import type { TaggerModel } from './model';
 import { Tallies } from './tally';
 
-/** The UD relation that says the same as a relation of the `grip` scheme or an edge label. */
-const UD_RELATIONS: ReadonlyMap<string, string> = new Map([
-  ['SUBJ', 'nsubj'],
-  ['ON', 'nsubj'],
-  ['DOBJ', 'obj'],
-  ['OA', 'obj'],
-  ['OD', 'obl:arg'],
-  ['iobj', 'obl:arg'],
-  ['VPT', 'compound:prt'],
-]);
+const { Nom, Gen, Dat, Acc } = BIT;
+
+/** The cases that an argument can have, by its UD relation, its `grip` relation or its edge label. */
+const ARGUMENT_CASES: ReadonlyMap<string, Morphology> = new Map(
+  Object.entries({ 'nsubj nsubj:pass SUBJ ON': Nom, 'obj DOBJ OA': Acc, 'iobj OD': Dat, OG: Gen }).flatMap(
+    ([labels, cases]) => labels.split(' ').map((label) => [label, cases] as const),
+  ),
+);
 
 /** The probability of a relation that the treebank never has with a tag. */
 const UNSEEN_RELATION = 0.002;
@@ -38,7 +36,7 @@ function edgeAbove(index: number, ancestors: readonly Phrase[]): string | undefi
 
 const kindOf = (tag: string, morphology: Morphology): string => `${tag} ${morphology & MASK.Case}`;
 
-/** Weighs readings by settled relations and edge labels: once a noun is the object, it is accusative. */
+/** Applies settled relations and edge labels: an object is accusative, and any UD relation favours its usual tags. */
 export class RelationEvidence {
   /** By STTS tag and case. */
   private readonly relations: Tallies<string, string> = new Tallies();
@@ -58,12 +56,12 @@ export class RelationEvidence {
     const ancestors = tree && ancestorsByWord(tree);
     return lexical.map((word, index) => {
       const label = tokens[index]?.relation ?? (ancestors?.[index] && edgeAbove(index, ancestors[index]));
-      const relation = UD_RELATIONS.get(label ?? '') ?? label;
-      if (relation === undefined || !this.known.has(relation)) return word;
+      if (label === undefined) return word;
+      const fitting = word.filter(({ reading }) => agree(reading.morphology, ARGUMENT_CASES.get(label) ?? 0));
       return ranked(
-        word.map(({ reading, probability }) => ({
+        (fitting.length > 0 ? fitting : word).map(({ reading, probability }) => ({
           reading,
-          probability: probability * this.likelihood(relation, reading),
+          probability: this.known.has(label) ? probability * this.likelihood(label, reading) : probability,
         })),
       );
     });

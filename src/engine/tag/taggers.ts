@@ -4,7 +4,7 @@ import type { Lattice, Reading, Tagging } from '../reading';
 import type { Constraints, Token } from '../token';
 import { inContext, ranked, type Decoding } from './context-model';
 import { fullTagOf, parseFullTag, type FullTag } from './full-tag';
-import { hybridTagging } from './hybrid';
+import { hybridTagging, withHeuristics } from './hybrid';
 import { decodeTaggerModel, TAGGERS_ASSET, type TaggerModel } from './model';
 import { parseTaggerName, type TaggerChoice } from './names';
 import { AgreementRules } from './pcfg/agreement-rules';
@@ -79,7 +79,11 @@ export class Taggers {
     const parsed = (tagging: Tagging): Outcome => ({ tagging, isUnparsed: false });
     switch (choice.name) {
       case 'hybrid':
-        return hybridTagging(this.agreement(), input.tokens, this.neural(input));
+        return hybridTagging(
+          this.agreement(),
+          input.tokens,
+          withHeuristics(this.neural(input), input.disambiguate(true)),
+        );
       case 'neural':
         return parsed(this.neural(input));
       case 'rules':

@@ -1,4 +1,5 @@
 import { isCapitalised } from '../analyse/spelling';
+import { FUNCTION_WORDS } from '../analyse/word-list';
 import type { Reading, ScoredReading } from '../reading';
 import { ranked } from './context-model';
 import { fullTagOf, parseFullTag, type FullTag } from './full-tag';
@@ -22,6 +23,11 @@ const ORIGIN_WEIGHTS: Readonly<Record<Reading['origin'], number>> = {
   guess: 0.1,
 };
 
+/** A function word counts as one with its capitalised form, or its place in the sentence would count twice. */
+function keyOf(form: string): string {
+  return FUNCTION_WORDS.forms.has(form.toLowerCase()) ? form.toLowerCase() : form;
+}
+
 /** The word's endings from none to the longest, apart for words with a capital, with a digit, and the rest. */
 function suffixesOf(form: string): string[] {
   const shape = /\d/.test(form) ? '9' : isCapitalised(form) ? 'A' : 'a';
@@ -39,10 +45,10 @@ export class WordCounts {
     for (const [form, counts] of words) {
       const entries = Object.entries(counts);
       for (const [tag, count] of entries) {
-        this.words.add(form, tag, count);
+        this.words.add(keyOf(form), tag, count);
         this.tags.add(tag, count);
       }
-      if (this.words.given(form).total > RARE) continue;
+      if (this.words.given(keyOf(form)).total > RARE) continue;
       for (const suffix of suffixesOf(form))
         for (const [tag, count] of entries) this.suffixes.add(suffix, tag, count);
     }
@@ -99,7 +105,7 @@ export class WordCounts {
   }
 
   private seen(form: string): Tally<FullTag> {
-    return this.words.get(form) ?? this.words.given(form.toLowerCase());
+    return this.words.get(keyOf(form)) ?? this.words.given(form.toLowerCase());
   }
 
   /** Each ending's tags, smoothed by those of the next shorter one. */

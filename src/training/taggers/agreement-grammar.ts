@@ -4,14 +4,14 @@ import { StepModel } from '../../engine/tag/pcfg/step-model';
 import { after, END, featuresOf, modelOf, startOf, traitsOf, type Step } from '../../engine/tag/pcfg/steps';
 import { WORD_CLASSES } from '../../engine/tag/pcfg/word-classes';
 import { Numbering, Tallies, Tally } from '../../engine/tag/tally';
-import { classOf, derivationsOf, type Derivation } from './derivations';
+import { derivationsOf, withComparisonsApart, type Derivation } from './derivations';
 
 const ROUNDS = 60;
 const LEARNING_RATE = 0.1;
 const MOMENTUM = 0.85;
 const MEMORY = 0.95;
 /** The inverse variance of the weights' Gaussian prior. */
-const REGULARISATION = 0.5;
+const REGULARISATION = 1.5;
 /** Below the root anything may stand, as if it had been seen this often. */
 const ROOT_PSEUDO_COUNT = 0.2;
 
@@ -75,7 +75,7 @@ export function trainAgreementGrammar(trees: readonly Production[]): AgreementSt
     }
   };
   const families = new Tally<string>();
-  for (const derivation of trees.flatMap(derivationsOf)) {
+  for (const derivation of trees.map(withComparisonsApart).flatMap(derivationsOf)) {
     observe(derivation, 1);
     families.add(derivation.family);
   }
@@ -94,7 +94,7 @@ export function trainAgreementGrammar(trees: readonly Production[]): AgreementSt
   }
 
   const words = new Tallies<string, string>();
-  for (const word of trees.flatMap(wordsOf)) words.add(classOf(word), word.tag!);
+  for (const word of trees.flatMap(wordsOf)) words.add(word.kind!, word.tag!);
   return {
     models: new Map([...observations].map(([name, observed]) => [name, fit(observed)])),
     families: [...families],

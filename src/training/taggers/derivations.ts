@@ -3,7 +3,7 @@ import { parseFullTag } from '../../engine/tag/full-tag';
 import { COVERS, FAMILIES } from '../../engine/tag/pcfg/agreement-rules';
 import { isClause, isField, type Production } from '../../engine/tag/pcfg/productions';
 import { END, ROLES, type Step } from '../../engine/tag/pcfg/steps';
-import { cellsOf, wordClassOf } from '../../engine/tag/pcfg/word-classes';
+import { cellsOf } from '../../engine/tag/pcfg/word-classes';
 import { headOf, isNominal } from './productions';
 
 /** A node of the treebank as the agreement grammar derives it. */
@@ -21,7 +21,7 @@ const BARE_PRONOUN = /^(PPER|PRF|PRELS|PWS)/;
 const morphologyOf = ({ tag }: Production): Morphology => (tag ? parseFullTag(tag).morphology : 0);
 const caseOf = (node: Production): Step['case'] =>
   (valueOf(morphologyOf(node), 'Case') ?? 'Nom') as Step['case'];
-export const classOf = ({ tag, kind }: Production): string => wordClassOf(parseFullTag(tag!).tag, kind);
+const classOf = ({ label, tag, kind }: Production): string => (label ? parseFullTag(tag!).tag : kind!);
 const hasCase = (node: Production): boolean =>
   node.tag !== undefined && (cellsOf(classOf(node))[0]! & MASK.Case) > 0;
 
@@ -111,6 +111,22 @@ function phraseSteps(node: Production): [Step, Production][] {
     if (!agree(own, parent, MASK.Case) || (name === 'NP' && child.edge !== 'APP')) return free;
     return [{ ...step, link: name !== 'NP' && agree(own, parent, CONCORD) ? 'all' : 'case' }, child];
   });
+}
+
+/** The phrase without the `als` or `wie` that opens it, and that word. */
+function splitComparison(node: Production): [particle: Production, rest: Production] | undefined {
+  const [first, ...others] = node.children!;
+  if (first!.kind === 'KOKOM') return others.length > 0 ? [first!, { ...node, children: others }] : undefined;
+  const inner = isNominal(first!) ? splitComparison(first!) : undefined;
+  return inner && [inner[0], { ...node, children: [inner[1], ...others] }];
+}
+
+/** Makes a comparison a prepositional phrase, or its nominative would look like a second subject. */
+export function withComparisonsApart(node: Production): Production {
+  if (!node.children) return node;
+  const [particle, rest] = (isNominal(node) && splitComparison(node)) || [];
+  if (!rest) return { ...node, children: node.children.map(withComparisonsApart) };
+  return { label: 'PX', children: [particle!, { ...withComparisonsApart(rest), edge: 'HD' }] };
 }
 
 /** The derivations of an annotated node and of all below it. */

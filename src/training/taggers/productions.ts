@@ -3,10 +3,10 @@ import { fullTagOf, parseFullTag, type FullTag } from '../../engine/tag/full-tag
 import {
   isClause,
   isField,
-  verbClassOf,
   type CountedProduction,
   type Production,
 } from '../../engine/tag/pcfg/productions';
+import { wordClassOf } from '../../engine/tag/pcfg/word-classes';
 import { Tally } from '../../engine/tag/tally';
 import { CLAUSE_LABELS, isLeaf, type TreeNode } from '../../treebank/tree';
 import type { TaggedWord } from './treebank';
@@ -50,7 +50,7 @@ export function annotated(node: TreeNode, words: readonly TaggedWord[]): Product
   const edge = KEPT_EDGES.has(node.edge ?? '') ? node.edge : undefined;
   if (isLeaf(node)) {
     const word = words[node.index]!;
-    return [{ edge, tag: fullTagOf(word), kind: verbClassOf(word.tag, word.lemma) }];
+    return [{ edge, tag: fullTagOf(word), kind: wordClassOf(word) }];
   }
   const children = node.children.flatMap((child) => annotated(child, words));
   const given = node.label.split('=')[0]!;

@@ -6,6 +6,7 @@ import { agree, FEATURES, MASK, type Morphology } from '../../engine/morphology'
 import type { Reading } from '../../engine/reading';
 import { hasCrossingBranches, type Tree } from '../../treebank/tree';
 import { hasDependencyTree, hasTags, type GoldSentence } from '../corpus';
+import { taggerTargets } from '../network/tagger-targets';
 
 /** A word with its gold reading, in the analyser's conventions where it has a reading to match. */
 export interface TaggedWord extends Reading {
@@ -57,10 +58,14 @@ export function taggedSentences(sentences: readonly GoldSentence[], analyser: An
     .filter((sentence) => hasTags(sentence) && sentence.gold.some(({ morphology }) => morphology))
     .map((sentence) => {
       const lattice = analyser.analyse(sentence.tokens);
+      const targets = taggerTargets(sentence, lattice, true);
       const words = sentence.tokens.map(({ form }, index): TaggedWord => {
         const { tag, relation } = sentence.gold[index]!;
         const readings = lattice[index]!;
-        const reading = closest(constrain(form, readings, { tag }), goldMorphology(sentence, index));
+        const reading = closest(
+          constrain(form, targets[index]!.length > 0 ? targets[index]! : readings, { tag }),
+          goldMorphology(sentence, index),
+        );
         return { ...reading, form, relation, readings };
       });
       return { words, tree: treeOf(sentence, words) };

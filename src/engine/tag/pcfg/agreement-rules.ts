@@ -2,9 +2,9 @@ import { agree, BIT, MASK, type Morphology } from '../../morphology';
 import type { Reading } from '../../reading';
 import { parseFullTag, type FullTag } from '../full-tag';
 import { Tallies, Tally } from '../tally';
-import type { Rules, Transition } from './grammar';
+import type { Move, Rules } from './grammar';
 import type { Terminals } from './pcfg';
-import { ROOT, verbClassOf } from './productions';
+import { ROOT } from './productions';
 import type { StepModel } from './step-model';
 import {
   after,
@@ -55,10 +55,11 @@ const LEAST_PROBABILITY = 0.0001;
 /** How many words' worth of belief that a word class inflects as noun phrases at large do. */
 const CELL_SMOOTHING = 20;
 
-interface Child {
-  readonly symbol: string;
+interface Child extends Move {
+  readonly step: Step;
   readonly morphology: Morphology;
-  readonly probability: number;
+  /** Its probability, given the step. */
+  readonly share: number;
 }
 
 const symbolOf = (name: string, morphology: Morphology): string => `${name} ${morphology}`;
@@ -76,7 +77,7 @@ function cellsFor(wordClass: string, morphology: Morphology): readonly Morpholog
  * and each stands for all the inflections in which its children agree. So it generalises from a
  * treebank that shows most rules in one case or gender only, or not at all.
  */
-export class AgreementRules implements Rules<Progress>, Terminals {
+export class AgreementRules implements Rules<Progress, Child>, Terminals {
   readonly terminals: readonly string[] = WORD_CLASSES.flatMap((name) => symbolsOf(name, cellsOf(name)));
   readonly categories: readonly string[] = FAMILIES.flatMap((name) =>
     symbolsOf(name, INFLECTED_FAMILIES.get(name)),
@@ -110,20 +111,24 @@ export class AgreementRules implements Rules<Progress>, Terminals {
     return `${field} ${previous} ${roles} ${finite} ${nonFinite} ${register}`;
   }
 
-  transitions(progress: Progress): Transition<Progress>[] {
-    if (COVERS.has(progress.family)) return progress.previous ? [] : this.covered(progress);
+  forEachMove(progress: Progress, visit: (child: Child, probability: number) => void): void {
+    if (COVERS.has(progress.family)) {
+      if (!progress.previous) for (const child of this.covered(progress)) visit(child, child.share);
+      return;
+    }
     const least = progress.family === ROOT ? 0 : LEAST_PROBABILITY;
     const distribution = this.distribution(progress);
-    const transitions: Transition<Progress>[] = [];
     this.stepsOf(progress).forEach((step, place) => {
       if (distribution[place]! < least || step.name === END.name) return;
-      for (const { symbol, morphology, probability: share } of this.childrenFor(step, progress.register)) {
-        const probability = distribution[place]! * share;
-        if (probability < least / 10) continue;
-        transitions.push({ symbol, probability, next: () => after(progress, step, morphology) });
+      for (const child of this.childrenFor(step, progress.register)) {
+        const probability = distribution[place]! * child.share;
+        if (probability >= least / 10) visit(child, probability);
       }
     });
-    return transitions;
+  }
+
+  after(progress: Progress, { step, morphology }: Child): Progress {
+    return after(progress, step, morphology);
   }
 
   stop(progress: Progress): number {
@@ -132,9 +137,9 @@ export class AgreementRules implements Rules<Progress>, Terminals {
     return this.distribution(progress)[this.stepsOf(progress).findIndex((step) => step.name === END.name)]!;
   }
 
-  terminalsOf({ tag, lemma, morphology }: Reading): string[] {
-    const wordClass = wordClassOf(tag, verbClassOf(tag, lemma));
-    return symbolsOf(wordClass, cellsFor(wordClass, morphology));
+  terminalsOf(reading: Reading): string[] {
+    const wordClass = wordClassOf(reading);
+    return symbolsOf(wordClass, cellsFor(wordClass, reading.morphology));
   }
 
   prior(terminal: string): number {
@@ -165,18 +170,22 @@ export class AgreementRules implements Rules<Progress>, Terminals {
     return distribution;
   }
 
-  private covered(progress: Progress): Transition<Progress>[] {
-    const children = COVERS.get(progress.family)!.flatMap((family) =>
-      (INFLECTED_FAMILIES.get(family) ?? [0])
-        .filter((cell) => agree(cell, progress.register))
-        .map((cell) => ({
-          symbol: symbolOf(family, cell),
-          morphology: cell,
-          probability: this.families.count(family) * (cell ? this.nounCells.share(cell) : 1),
-        })),
-    );
-    const done = startOf(progress.family, 0);
-    return normalised(children).map((child) => ({ ...child, next: () => ({ ...done, previous: END.name }) }));
+  private covered({ family: cover, register }: Progress): Child[] {
+    const weights = new Tally<string>();
+    for (const family of COVERS.get(cover)!.filter((name) => this.families.has(name))) {
+      for (const cell of (INFLECTED_FAMILIES.get(family) ?? [0]).filter((own) => agree(own, register))) {
+        weights.add(
+          symbolOf(family, cell),
+          this.families.count(family) * (cell ? this.nounCells.share(cell) : 1),
+        );
+      }
+    }
+    return [...weights.keys()].map((symbol) => ({
+      symbol,
+      step: END,
+      morphology: 0,
+      share: weights.share(symbol),
+    }));
   }
 
   /** The symbols that can take the step, given what they must agree with. */
@@ -201,17 +210,11 @@ export class AgreementRules implements Rules<Progress>, Terminals {
     }
     const children = [...weights.keys()].map((morphology) => ({
       symbol: symbolOf(step.name, morphology),
+      step,
       morphology,
-      probability: weights.share(morphology) * greatestFit,
+      share: weights.share(morphology) * greatestFit,
     }));
     known.set(register & mask, children);
     return children;
   }
-}
-
-function normalised(children: readonly Child[]): Child[] {
-  const total = children.reduce((sum, { probability }) => sum + probability, 0);
-  return children
-    .filter(({ probability }) => probability > 0)
-    .map((child) => ({ ...child, probability: child.probability / total }));
 }

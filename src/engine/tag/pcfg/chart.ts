@@ -1,9 +1,16 @@
 import type { Emission } from '../context-model';
 import { UNIT, type Forest } from '../forest';
+import { Expectations, NONE } from './expectations';
 import type { Grammar, Position } from './grammar';
 
 /** A parse that needs more edges than this is given up. */
 const EDGE_LIMIT = 2_000_000;
+
+/**
+ * If the context makes a word less probable than this many times the beam, the analyses that
+ * the beam cut off may have been the better ones, and the parse is given up.
+ */
+const GARDEN_PATH = 30;
 
 /** A category under way, from its origin up to the current column. */
 interface Item {
@@ -12,21 +19,8 @@ interface Item {
   readonly node: number;
   /** The probability of the words before the origin, and of the category starting there. */
   readonly context: number;
-  /** The previous item in the same state, or -1. */
+  /** The previous item in the same state, or NONE. */
   readonly sibling: number;
-}
-
-/** An item that goes on if a certain symbol starts in its column. */
-interface Expectation {
-  readonly origin: number;
-  readonly node: number;
-  readonly context: number;
-  readonly probability: number;
-  /** The probability of the words so far, with this item and transition. */
-  readonly forward: number;
-  readonly target: Position;
-  /** The next that expects the same symbol in the same column. */
-  readonly next: Expectation | undefined;
 }
 
 /**
@@ -38,18 +32,21 @@ export class Chart {
   /** Counts on from sentence to sentence, which outdates the notes in the grammar's positions. */
   private column = 0;
   private items: Item[] = [];
-  /** Per word and symbol, what waits for that symbol to start at that word. */
-  private expectations: (Expectation | undefined)[][] = [];
+  private readonly waiting: Expectations;
   /** Per origin and category, the node that ends in the current column; UNIT if there is none. */
   private completed: Int32Array = new Int32Array(0);
   /** Per origin, the first category in `completed`. */
   private firstCompleted: Int32Array = new Int32Array(0);
   /** Per symbol, the probability that it begins with the current word. */
   private readonly lookahead: Float64Array;
+  /** Per category, the probability that an item asks for it at the current word, and that it starts there at any depth. */
   private readonly expected: Float64Array;
+  private readonly contexts: Float64Array;
 
   constructor(private readonly grammar: Grammar) {
     this.lookahead = new Float64Array(grammar.symbols.keys.length);
+    this.waiting = new Expectations(grammar.symbols.keys.length);
+    this.contexts = new Float64Array(grammar.categoryCount);
     this.expected = new Float64Array(grammar.categoryCount);
   }
 
@@ -58,7 +55,7 @@ export class Chart {
     const { categoryCount } = this.grammar;
     this.forest = forest;
     this.items = [];
-    this.expectations = [];
+    this.waiting.clear(words.length);
     this.completed = new Int32Array(words.length * categoryCount);
     this.firstCompleted = new Int32Array(words.length).fill(categoryCount);
     let root = UNIT;
@@ -70,48 +67,45 @@ export class Chart {
       for (const { terminal, node } of emissions) this.advance(index, terminal, node, isLast ? 0 : beam);
       root = this.complete(index, isLast ? 0 : beam);
     }
-    return root === UNIT ? undefined : root;
+    return root !== UNIT && forest.inside[root]! > GARDEN_PATH * beam ? root : undefined;
   }
 
   /** Notes what may start at the word, and scales its leaves so that the words so far have probability 1. */
   private predict(index: number, emissions: readonly Emission[], beam: number): boolean {
-    const { grammar, lookahead, expected, items } = this;
+    const { grammar, lookahead, expected, contexts, items } = this;
     const { inside } = this.forest;
     const { categoryCount } = grammar;
     lookahead.fill(0);
     for (const { terminal, node } of emissions) {
-      const weight = (lookahead[terminal] = inside[node]!);
-      const reach = grammar.beginningWith(terminal);
-      for (let category = 0; category < categoryCount; category++)
-        lookahead[category]! += weight * reach[category]!;
+      lookahead[terminal] = inside[node]!;
+      addScaled(lookahead, grammar.beginningWith(terminal), inside[node]!);
     }
 
     this.column++;
     let total = index === 0 ? lookahead[categoryCount - 1]! : 0;
-    for (const { position, context, node } of items)
-      total += context * inside[node]! * this.lookaheadOf(position);
-    if (!(total > 0)) return false;
+    for (const item of items) total += item.context * inside[item.node]! * this.lookaheadOf(item.position);
+    if (!(total > GARDEN_PATH * beam)) return false;
     for (const { node } of emissions) inside[node]! /= total;
 
     const threshold = beam * total;
-    this.expectations.push(Array.from({ length: lookahead.length }));
     expected.fill(0);
     if (index === 0) expected[categoryCount - 1] = 1;
-    for (const { position, origin, node, context } of items) {
-      const forward = context * inside[node]!;
-      if (forward * position.lookahead > threshold) this.expect(position, origin, node, context, threshold);
+    for (const item of items) {
+      if (item.context * inside[item.node]! * item.position.lookahead > threshold)
+        this.expect(index, item, threshold);
     }
-    const wanted: number[] = [];
-    for (let category = 0; category < categoryCount; category++)
-      if (expected[category]! > 0) wanted.push(category);
+    contexts.fill(0);
     for (let category = 0; category < categoryCount; category++) {
-      if (lookahead[category] === 0) continue;
-      const reach = grammar.beginningWith(category);
-      let context = 0;
-      for (const above of wanted) context += expected[above]! * reach[above]!;
-      if (context * lookahead[category]! > threshold) {
-        this.expect(grammar.starts[category]!, index, UNIT, context, threshold);
-      }
+      if (expected[category]! > 0) addScaled(contexts, grammar.leftCornersOf(category), expected[category]!);
+    }
+    for (let category = 0; category < categoryCount; category++) {
+      const context = contexts[category]!;
+      if (!(context * lookahead[category]! > threshold)) continue;
+      this.expect(
+        index,
+        { position: grammar.starts[category]!, origin: index, node: UNIT, context, sibling: NONE },
+        threshold,
+      );
     }
     return true;
   }
@@ -126,19 +120,21 @@ export class Chart {
     return (position.lookahead = sum);
   }
 
-  private expect(position: Position, origin: number, node: number, context: number, threshold: number): void {
-    const { grammar, lookahead, expected } = this;
+  private expect(index: number, { position, origin, node, context }: Item, threshold: number): void {
+    const { grammar, lookahead, expected, waiting } = this;
     const { symbols, probabilities } = position.arcs!;
-    const waiting = this.expectations.at(-1)!;
-    const reached = context * this.forest.inside[node]!;
+    const forward = context * this.forest.inside[node]!;
     for (let arc = 0; arc < symbols.length; arc++) {
       const symbol = symbols[arc]!;
       const probability = probabilities[arc]!;
-      const forward = reached * probability;
-      if (!(forward * lookahead[symbol]! > threshold)) continue;
-      const target = grammar.follow(position, arc);
-      waiting[symbol] = { origin, node, context, probability, forward, target, next: waiting[symbol] };
-      if (node !== UNIT && symbol < grammar.categoryCount) expected[symbol]! += forward;
+      if (!(forward * probability * lookahead[symbol]! > threshold)) continue;
+      const place = waiting.add(index, symbol);
+      waiting.origins[place] = origin;
+      waiting.nodes[place] = node;
+      waiting.contexts[place] = context;
+      waiting.probabilities[place] = probability;
+      waiting.targets[place] = grammar.follow(position, arc);
+      if (node !== UNIT && symbol < grammar.categoryCount) expected[symbol]! += forward * probability;
     }
   }
 
@@ -162,15 +158,17 @@ export class Chart {
 
   /** Moves on all that waited at `start` for the symbol, which reaches from there to the current column. */
   private advance(start: number, symbol: number, right: number, beam: number): void {
-    const { forest, completed, firstCompleted } = this;
+    const { forest, completed, firstCompleted, waiting } = this;
     const { categoryCount } = this.grammar;
     const inside = forest.inside[right]!;
-    for (let waiting = this.expectations[start]![symbol]; waiting; waiting = waiting.next) {
-      const forward = waiting.forward * inside;
+    for (let place = waiting.first(start, symbol); place !== NONE; place = waiting.next[place]!) {
+      const left = waiting.nodes[place]!;
+      const probability = waiting.probabilities[place]!;
+      const forward = waiting.contexts[place]! * forest.inside[left]! * probability * inside;
       if (!(forward > beam)) continue;
-      const { origin, node: left, target, probability } = waiting;
-      const { category, stop } = target;
-      if (forward * (1 - stop) > beam) forest.addEdge(this.itemNode(waiting), left, right, probability);
+      const origin = waiting.origins[place]!;
+      const { category, stop } = waiting.targets[place]!;
+      if (forward * (1 - stop) > beam) forest.addEdge(this.itemNode(place), left, right, probability);
 
       const isCycle = left === UNIT && symbol < categoryCount && symbol >= category;
       if (!(forward * stop > beam) || isCycle) continue;
@@ -180,17 +178,25 @@ export class Chart {
     }
   }
 
-  private itemNode({ target: position, origin, context }: Expectation): number {
-    const { items } = this;
+  /** The node of the item that an expectation leads to in the current column. */
+  private itemNode(place: number): number {
+    const { items, waiting } = this;
+    const position = waiting.targets[place]!;
+    const origin = waiting.origins[place]!;
     if (position.column !== this.column) {
       position.column = this.column;
-      position.items = -1;
+      position.items = NONE;
     }
-    for (let item = position.items; item >= 0; item = items[item]!.sibling) {
+    for (let item = position.items; item !== NONE; item = items[item]!.sibling) {
       if (items[item]!.origin === origin) return items[item]!.node;
     }
     const node = this.forest.addNode();
-    position.items = items.push({ position, origin, node, context, sibling: position.items }) - 1;
+    position.items =
+      items.push({ position, origin, node, context: waiting.contexts[place]!, sibling: position.items }) - 1;
     return node;
   }
+}
+
+function addScaled(sums: Float64Array, values: Float64Array, factor: number): void {
+  for (let place = 0; place < values.length; place++) sums[place]! += factor * values[place]!;
 }

@@ -1,36 +1,34 @@
 import { Numbering } from '../tally';
 
-export interface Transition<State> {
-  /** A category or a terminal. */
+/** A way to go on: by a child that is a category or a terminal. */
+export interface Move {
   readonly symbol: string;
-  readonly probability: number;
-  /** Called only if the parser takes the transition. */
-  readonly next: () => State;
 }
 
 /**
  * A PCFG whose right-hand sides are the paths of one automaton per category. Rules that begin
  * alike share states, and a Markov grammar is an automaton with loops.
  */
-export interface Rules<State> {
+export interface Rules<State = unknown, OwnMove extends Move = Move> {
   readonly terminals: readonly string[];
   /** The root comes last. A category may consist of a single other one only if that comes earlier. */
   readonly categories: readonly string[];
   start(category: string): State;
   /** Equal for equal states of one category. */
   keyOf(state: State): string;
-  transitions(state: State): readonly Transition<State>[];
+  forEachMove(state: State, visit: (move: OwnMove, probability: number) => void): void;
+  after(state: State, move: OwnMove): State;
   /** The probability that the category ends here. */
   stop(state: State): number;
 }
 
-/** A state's transitions by number. */
+/** A state's moves by number. */
 export interface Arcs {
-  readonly symbols: Int32Array;
-  readonly probabilities: Float64Array;
+  readonly symbols: readonly number[];
+  readonly probabilities: readonly number[];
   /** Filled in by `Grammar.follow`. */
   readonly targets: (Position | undefined)[];
-  readonly transitions: readonly Transition<unknown>[];
+  readonly moves: readonly Move[];
 }
 
 /** A state of a category's automaton, with room for the parser's notes. */
@@ -47,7 +45,7 @@ export interface Position {
 }
 
 /** Left recursion is followed this deep; the sums only steer the pruning. */
-const LEFT_CORNER_ROUNDS = 12;
+const LEFT_CORNER_ROUNDS = 8;
 
 /** Rules in numbers, worked out as far as sentences need them. Categories count from 0, then terminals. */
 export class Grammar {
@@ -57,9 +55,10 @@ export class Grammar {
   private readonly positions: Map<string, Position> = new Map();
   /** Per category, the symbols that it can begin with, each once. */
   private readonly corners: readonly { symbols: Int32Array; probabilities: Float64Array }[];
+  private readonly leftCorners: (Float64Array | undefined)[] = [];
   private readonly closures: (Float64Array | undefined)[] = [];
 
-  constructor(private readonly rules: Rules<unknown>) {
+  constructor(private readonly rules: Rules) {
     this.symbols = new Numbering([...rules.categories, ...rules.terminals]);
     this.categoryCount = rules.categories.length;
     this.starts = rules.categories.map((name, category) => this.position(category, rules.start(name)));
@@ -71,23 +70,29 @@ export class Grammar {
     });
   }
 
+  /** How many states have been worked out. */
+  get size(): number {
+    return this.positions.size;
+  }
+
   arcsOf(position: Position): Arcs {
     if (position.arcs) return position.arcs;
-    const transitions = this.rules
-      .transitions(position.state)
-      .filter(({ symbol }) => this.symbols.find(symbol) !== undefined)
-      .sort((a, b) => b.probability - a.probability);
-    return (position.arcs = {
-      symbols: new Int32Array(transitions.map(({ symbol }) => this.symbols.find(symbol)!)),
-      probabilities: new Float64Array(transitions.map(({ probability }) => probability)),
-      targets: transitions.map(() => undefined),
-      transitions,
+    const moves: Move[] = [];
+    const symbols: number[] = [];
+    const probabilities: number[] = [];
+    this.rules.forEachMove(position.state, (move, probability) => {
+      const symbol = this.symbols.find(move.symbol);
+      if (symbol === undefined) return;
+      moves.push(move);
+      symbols.push(symbol);
+      probabilities.push(probability);
     });
+    return (position.arcs = { symbols, probabilities, targets: moves.map(() => undefined), moves });
   }
 
   follow(position: Position, arc: number): Position {
-    const { targets, transitions } = position.arcs!;
-    return (targets[arc] ??= this.position(position.category, transitions[arc]!.next()));
+    const { targets, moves } = position.arcs!;
+    return (targets[arc] ??= this.position(position.category, this.rules.after(position.state, moves[arc]!)));
   }
 
   /** Per category, how often it is expected to begin with the symbol, at any depth or by being it. */
@@ -97,13 +102,22 @@ export class Grammar {
     const reach = new Float64Array(this.symbols.keys.length);
     reach[symbol] = 1;
     for (let round = 0; round < LEFT_CORNER_ROUNDS; round++) {
-      this.corners.forEach(({ symbols, probabilities }, category) => {
+      for (let category = 0; category < this.categoryCount; category++) {
+        const { symbols, probabilities } = this.corners[category]!;
         let sum = category === symbol ? 1 : 0;
         for (let arc = 0; arc < symbols.length; arc++) sum += probabilities[arc]! * reach[symbols[arc]!]!;
         reach[category] = sum;
-      });
+      }
     }
     return (this.closures[symbol] = reach.slice(0, this.categoryCount));
+  }
+
+  /** The same seen from above: how often the category is expected to begin with each other one. */
+  leftCornersOf(category: number): Float64Array {
+    return (this.leftCorners[category] ??= Float64Array.from(
+      this.starts,
+      (_, corner) => this.beginningWith(corner)[category]!,
+    ));
   }
 
   private position(category: number, state: unknown): Position {

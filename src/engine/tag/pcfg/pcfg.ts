@@ -1,26 +1,26 @@
 import type { Reading } from '../../reading';
 import type { ContextModel, Emission } from '../context-model';
 import type { Forest } from '../forest';
-import { fullTagOf } from '../full-tag';
 import { Chart } from './chart';
 import { Grammar, type Rules } from './grammar';
-import { verbClassOf } from './productions';
+
+/** Bounds the memory of a long run: beyond this, the worked-out states are forgotten. */
+const MOST_STATES = 60_000;
 
 /** How a grammar's terminals relate to readings. */
 export interface Terminals {
-  /** May depend only on the reading's full tag and verb class. */
   terminalsOf(reading: Reading): readonly string[];
   prior(terminal: string): number;
 }
 
 /** A grammar with its parser, as a tagger's model of context. */
 export class Pcfg implements ContextModel {
-  private readonly grammar: Grammar;
-  private readonly chart: Chart;
+  private grammar: Grammar;
+  private chart: Chart;
   private readonly priors: Float64Array;
-  private readonly terminals: Map<string, readonly number[]> = new Map();
+  private readonly terminals: WeakMap<Reading, readonly number[]> = new WeakMap();
 
-  constructor(private readonly rules: Rules<unknown> & Terminals) {
+  constructor(private readonly rules: Rules & Terminals) {
     this.grammar = new Grammar(rules);
     this.chart = new Chart(this.grammar);
     this.priors = Float64Array.from(this.grammar.symbols.keys, (symbol, number) =>
@@ -29,11 +29,10 @@ export class Pcfg implements ContextModel {
   }
 
   terminalsOf(reading: Reading): readonly number[] {
-    const key = fullTagOf(reading) + (verbClassOf(reading.tag, reading.lemma) ?? '');
-    let terminals = this.terminals.get(key);
+    let terminals = this.terminals.get(reading);
     if (!terminals) {
       terminals = this.rules.terminalsOf(reading).flatMap((name) => this.grammar.symbols.find(name) ?? []);
-      this.terminals.set(key, terminals);
+      this.terminals.set(reading, terminals);
     }
     return terminals;
   }
@@ -43,6 +42,10 @@ export class Pcfg implements ContextModel {
   }
 
   analyse(words: readonly (readonly Emission[])[], forest: Forest, beam: number): number | undefined {
+    if (this.grammar.size > MOST_STATES) {
+      this.grammar = new Grammar(this.rules);
+      this.chart = new Chart(this.grammar);
+    }
     return this.chart.parse(words, forest, beam);
   }
 }

@@ -11,7 +11,7 @@ export interface Production {
   readonly edge?: string;
   /** A word's tag, or that of a noun or adjective phrase's head. */
   readonly tag?: FullTag;
-  /** The type of a clause, or the class of a verb. */
+  /** The type of a clause, or a word's class in the agreement grammar. */
   readonly kind?: string;
   readonly children?: readonly Production[];
 }
@@ -23,15 +23,3 @@ export const ROOT = 'VROOT';
 export const isClause = ({ label }: Production): boolean => CLAUSE_LABELS.has(label ?? '');
 export const isField = (label: string): boolean =>
   FIELD_LABELS.has(label) || label === 'FKOORD' || label === 'FKONJ';
-
-const VERB_CLASSES: ReadonlyMap<string, string> = new Map([
-  ['sein', 'copula'],
-  ['bleiben', 'copula'],
-  ['heißen', 'copula'],
-  ['werden', 'werden'],
-]);
-
-/** Sets apart the verbs that take a second nominative. */
-export function verbClassOf(tag: string, lemma: string): string | undefined {
-  return tag.startsWith('V') ? VERB_CLASSES.get(lemma) : undefined;
-}

@@ -2,7 +2,7 @@ import { agree, MASK } from '../../morphology';
 import { fullTagOf, parseFullTag, type Inflected } from '../full-tag';
 import type { TaggerOption } from '../names';
 import { Tallies, Tally } from '../tally';
-import type { Rules, Transition } from './grammar';
+import type { Move, Rules } from './grammar';
 import type { Terminals } from './pcfg';
 import { isClause, isField, ROOT, type CountedProduction, type Production } from './productions';
 
@@ -12,18 +12,21 @@ interface Child {
   readonly marks: readonly string[];
 }
 
+interface Continuation extends Move {
+  readonly next: string;
+}
+
 const KEPT_FIELDS: ReadonlySet<string> = new Set(['C', 'VC']);
 const END = 'end';
 
+/** The letters of the head's cluster for the features in `mask`. */
 function cluster({ tag }: Production, mask: number): string {
   if (!tag) return '';
   const { tag: stts, morphology } = parseFullTag(tag);
-  const [, letters] = fullTagOf({
-    tag: stts.startsWith('V') ? 'VVFIN' : 'PPER',
-    morphology: morphology & mask,
-  }).split(':');
-  return letters ? `.${letters}` : '';
+  return (fullTagOf({ tag: stts, morphology: morphology & mask }).split(':')[1] ?? '').replaceAll('*', '');
 }
+
+const inflected = (label: string, letters: string): string => (letters ? `${label}.${letters}` : label);
 
 const marksOf = (children: readonly Child[]): string[] =>
   [...new Set(children.flatMap((child) => child.marks))].sort();
@@ -33,7 +36,7 @@ const marksOf = (children: readonly Child[]): string[] =>
  * after the chosen transformations of table 6.10. A state is the path so far, or in a binarised
  * clause the marks that are still to come.
  */
-export class TreebankRules implements Rules<string>, Terminals {
+export class TreebankRules implements Rules<string, Continuation>, Terminals {
   readonly terminals: readonly string[];
   readonly categories: readonly string[];
   /** Per state, `symbol\nnext state`, or END. */
@@ -59,14 +62,16 @@ export class TreebankRules implements Rules<string>, Terminals {
     return state;
   }
 
-  transitions(state: string): Transition<string>[] {
+  forEachMove(state: string, visit: (move: Continuation, probability: number) => void): void {
     const steps = this.steps.given(state);
-    return [...steps.keys()]
-      .filter((step) => step !== END)
-      .map((step) => {
-        const [symbol, next] = step.split('\n') as [string, string];
-        return { symbol, probability: steps.share(step), next: () => next };
-      });
+    for (const step of steps.keys()) {
+      const [symbol, next] = step.split('\n') as [string, string?];
+      if (next !== undefined) visit({ symbol, next }, steps.share(step));
+    }
+  }
+
+  after(_: string, { next }: Continuation): string {
+    return next;
   }
 
   stop(state: string): number {
@@ -92,10 +97,11 @@ export class TreebankRules implements Rules<string>, Terminals {
     const { options } = this;
     const label = node.label!;
     if (label === 'VXFIN' && options.has('morphology'))
-      return label + cluster(node, MASK.Person | MASK.Number);
+      return inflected(label, cluster(node, MASK.Person | MASK.Number));
     if (!/^(NC?X|ADJX)$/.test(label)) return label;
-    if (options.has('morphology')) return label + cluster(node, MASK.Case | MASK.Number | MASK.Gender);
-    return options.has('case') && label !== 'ADJX' ? label + cluster(node, MASK.Case) : label;
+    if (options.has('morphology'))
+      return inflected(label, cluster(node, MASK.Case | MASK.Number | MASK.Gender));
+    return options.has('case') && label !== 'ADJX' ? inflected(label, cluster(node, MASK.Case)) : label;
   }
 
   /** Counts the rules for a node that has children, and returns the node as a child. */
@@ -126,7 +132,7 @@ export class TreebankRules implements Rules<string>, Terminals {
 
   private ownMarks(node: Production): string[] {
     const { options } = this;
-    const number = options.has('finite') ? cluster(node, MASK.Number).replace(/[.*]/g, '') : '';
+    const number = options.has('finite') ? cluster(node, MASK.Number) : '';
     if (node.label === 'VXFIN') return options.has('finite') ? [`FIN${number}`] : [];
     if (!options.has('functions') || !node.edge) return [];
     return node.edge === 'ON' ? [`ON${number}`] : node.edge === 'OA' ? ['OA'] : [];

@@ -1,6 +1,7 @@
 import { clusterFeatures } from '../../../treebank/features';
 import { STTS_TAGS } from '../../../treebank/tagsets';
 import { BIT, MORPHOLOGY_VALUES, type Morphology } from '../../morphology';
+import type { Reading } from '../../reading';
 
 /** Tags too rare to learn about, by a tag that is used in the same places. */
 const STAND_INS: Readonly<Record<string, string>> = {
@@ -21,25 +22,41 @@ export const NOUN_CELLS: readonly Morphology[] = CASES.flatMap((value) =>
   [Sing | Masc, Sing | Fem, Sing | Neut, Plur].map((rest) => value | rest | (value === Nom ? BIT[3] : 0)),
 );
 const PRONOUN_CELLS = [...NOUN_CELLS, ...SUBJECTS.filter((cell) => !(cell & BIT[3]))];
+const ES_CELLS = NOUN_CELLS.filter((cell) => cell & Neut && cell & (Nom | Acc));
 const REFLEXIVE_CELLS = PERSONS.flatMap((person) => [person | Dat, person | Acc]);
 
-/** The name of a terminal of the agreement grammar, without its inflection: `ART`, `VAFIN-copula`. */
-export function wordClassOf(tag: string, verbClass?: string): string {
+/** The verbs that take a second nominative. */
+const VERB_KINDS: ReadonlyMap<string, string> = new Map([
+  ['sein', 'copula'],
+  ['bleiben', 'copula'],
+  ['heißen', 'copula'],
+  ['werden', 'werden'],
+]);
+
+/**
+ * The name of a terminal of the agreement grammar, without its inflection: `ART`, `VAFIN-copula`.
+ * `es` has a class of its own, since it alone can stand beside a subject.
+ */
+export function wordClassOf({ tag, lemma, morphology }: Omit<Reading, 'origin'>): string {
   const name = STAND_INS[tag] ?? tag;
-  return verbClass && name !== 'VVIMP' ? `${name.replace('VV', 'VA')}-${verbClass}` : name;
+  if (name === 'PPER') return morphology & Neut && morphology & (Nom | Acc) ? 'PPER-es' : name;
+  const kind = name.startsWith('V') && name !== 'VVIMP' ? VERB_KINDS.get(lemma) : undefined;
+  return kind ? `VA${name.slice(2)}-${kind}` : name;
 }
 
 export const WORD_CLASSES: readonly string[] = [
   ...new Set(
     STTS_TAGS.flatMap((tag) =>
-      [undefined, ...(/^V[VA]/.test(tag) ? ['copula', 'werden'] : [])].map((kind) => wordClassOf(tag, kind)),
+      ['', ...VERB_KINDS.keys()].map((lemma) => wordClassOf({ tag, lemma, morphology: 0 })),
     ),
   ),
+  'PPER-es',
 ];
 
 /** The inflections that the grammar tells apart for a word class; just 0 if it does not inflect. */
 export function cellsOf(wordClass: string): readonly Morphology[] {
   if (wordClass === 'PPER') return PRONOUN_CELLS;
+  if (wordClass === 'PPER-es') return ES_CELLS;
   if (wordClass === 'PRF') return REFLEXIVE_CELLS;
   if (wordClass.includes('FIN')) return PERSONS;
   const features = clusterFeatures(wordClass);
