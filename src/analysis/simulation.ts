@@ -4,11 +4,12 @@ import type { Layer, Sentence, Word } from '../treebank/sentence';
 import { areaUnderCurve, calibrationError, type Forecast } from './calibration';
 import { baseRelationOf, hasFullTag, tagOf } from './compare/values';
 
+type Kind = 'tags' | 'arcs';
+
 /** One kind of decision: what makes it right, and the layers that a correction of it sets. */
 interface Decision {
-  readonly kind: 'tags' | 'arcs';
+  readonly kind: Kind;
   readonly layers: readonly Layer[];
-  readonly isAnnotated: (gold: Word) => boolean;
   readonly isRight: (gold: Word, word: Word) => boolean;
 }
 
@@ -33,24 +34,32 @@ export interface Simulation {
 export interface SimulationOptions extends ProposalOptions {
   /** False judges and corrects the STTS tag alone, for a file whose features are not to be trusted. */
   readonly features?: boolean;
+  /** By default one correction sets tag and features, or head and relation, as a number key does. */
+  readonly singleValues?: boolean;
 }
 
-function decisionsOf(features: boolean): Decision[] {
-  return [
-    {
-      kind: 'tags',
-      layers: features ? ['tag', 'features'] : ['tag'],
-      isAnnotated: ({ tag }) => tag !== null,
-      isRight: features ? hasFullTag : (gold, word) => tagOf(gold) === tagOf(word),
-    },
-    {
-      kind: 'arcs',
-      layers: ['head', 'relation'],
-      isAnnotated: ({ head }) => head !== null,
-      isRight: (gold, word) => gold.head === word.head && baseRelationOf(gold) === baseRelationOf(word),
-    },
-  ];
+const TAG: Decision = { kind: 'tags', layers: ['tag'], isRight: (gold, word) => tagOf(gold) === tagOf(word) };
+const FEATURES: Decision = {
+  kind: 'tags',
+  layers: ['features'],
+  isRight: (gold, word) => hasFullTag(gold, { ...word, tag: gold.tag }),
+};
+const HEAD: Decision = { kind: 'arcs', layers: ['head'], isRight: (gold, word) => gold.head === word.head };
+const RELATION: Decision = {
+  kind: 'arcs',
+  layers: ['relation'],
+  isRight: (gold, word) => baseRelationOf(gold) === baseRelationOf(word),
+};
+
+function atOnce(decisions: readonly Decision[]): Decision {
+  return {
+    kind: decisions[0]!.kind,
+    layers: decisions.flatMap(({ layers }) => layers),
+    isRight: (gold, word) => decisions.every(({ isRight }) => isRight(gold, word)),
+  };
 }
+
+const isAnnotated = (kind: Kind, gold: Word): boolean => (kind === 'tags' ? gold.tag : gold.head) !== null;
 
 function settle(sentence: Sentence, index: number, layers: readonly Layer[], source: Word): Sentence {
   const word = sentence.words[index]!;
@@ -66,9 +75,12 @@ function settle(sentence: Sentence, index: number, layers: readonly Layer[], sou
 export function simulate(
   engine: Engine,
   treebank: Iterable<Sentence>,
-  { features = true, ...options }: SimulationOptions = {},
+  { features = true, singleValues = false, ...options }: SimulationOptions = {},
 ): Simulation {
-  const decisions = decisionsOf(features);
+  const groups = [features ? [TAG, FEATURES] : [TAG], [HEAD, RELATION]];
+  const choices = groups.map(atOnce);
+  const decisions = singleValues ? groups.flat() : choices;
+  const errors = { tags: 0, arcs: 0 };
   const forecasts = { tags: [] as Forecast[], arcs: [] as Forecast[] };
   const corrections = { tags: 0, arcs: 0 };
   let words = 0;
@@ -78,10 +90,14 @@ export function simulate(
     let sentence = proposed;
     words += gold.words.length;
     for (const [index, wanted] of gold.words.entries()) {
-      for (const { kind, layers, isAnnotated, isRight } of decisions) {
-        if (!isAnnotated(wanted)) continue;
+      for (const { kind, isRight } of choices) {
         const confidence = first.words[index]![kind][0]?.probability ?? 0;
-        forecasts[kind].push({ confidence, right: isRight(wanted, proposed.words[index]!) });
+        if (isAnnotated(kind, wanted))
+          forecasts[kind].push({ confidence, right: isRight(wanted, proposed.words[index]!) });
+      }
+      for (const { kind, layers, isRight } of decisions) {
+        if (!isAnnotated(kind, wanted)) continue;
+        if (!isRight(wanted, proposed.words[index]!)) errors[kind]++;
         const right = isRight(wanted, sentence.words[index]!);
         sentence = settle(sentence, index, layers, right ? sentence.words[index]! : wanted);
         if (right) continue;
@@ -90,8 +106,8 @@ export function simulate(
       }
     }
   }
-  const effortFor = (kind: Decision['kind']): Effort => ({
-    once: forecasts[kind].filter(({ right }) => !right).length,
+  const effortFor = (kind: Kind): Effort => ({
+    once: errors[kind],
     again: corrections[kind],
     auroc: areaUnderCurve(forecasts[kind]),
     calibrationError: calibrationError(forecasts[kind]),

@@ -1,16 +1,21 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { withAdapted } from '../engine/adapted';
-import type { AssetReader } from '../engine/engine';
+import type { AssetReader, Engine } from '../engine/engine';
+import { loadModels } from '../engine/models';
+import { createEngine, grammarFor } from '../engine/pipeline';
 import { DEFAULT_TAGGER, parseTaggerName, TAGGER_NAMES } from '../engine/tag/names';
+import type { Rule } from '../engine/rules/grammar';
 import type { Scheme } from '../treebank/sentence';
 import { assetsWithModels } from './assets';
-import { readChunks } from './files';
+import { readChunks, warn } from './files';
+import { readRuleFiles } from './rule-files';
 
 export interface EngineFlags {
   readonly scheme: Scheme;
   readonly tagger: string;
   readonly models?: string;
   readonly adapted?: string;
+  readonly grammar?: string;
 }
 
 function checkedTagger(name: string): string {
@@ -26,6 +31,7 @@ export function addEngineOptions(command: Command): Command {
   return command
     .addOption(new Option('--scheme <name>', 'the relations').choices(['ud', 'grip']).default('ud'))
     .option('--tagger <name>', TAGGER_NAMES.join(', '), checkedTagger, DEFAULT_TAGGER)
+    .option('--grammar <folder>', 'use the rule files there')
     .option('--models <folder>', 'use the models that "feldwerk train" wrote there')
     .option('--adapted <file>', 'use a model from "feldwerk adapt", or exported from the workbench');
 }
@@ -38,4 +44,17 @@ export async function assetsFor({
   const chunks: Uint8Array[] = [];
   if (adapted !== undefined) for await (const chunk of readChunks(adapted)) chunks.push(chunk);
   return withAdapted(assetsWithModels(models), adapted === undefined ? undefined : Buffer.concat(chunks));
+}
+
+/** The engine that the flags ask for. It warns once of each rule that runs away. */
+export async function engineFor(flags: EngineFlags): Promise<Engine> {
+  const grammar = grammarFor({
+    grammar: flags.grammar === undefined ? undefined : await readRuleFiles(flags.grammar),
+  });
+  const reported = new Set<string>();
+  const stopped = ({ reference: { name, file, line } }: Rule): void => {
+    if (!reported.has(name)) warn(`${file}, line ${line}: the rule ${name} ran away, and was stopped`);
+    reported.add(name);
+  };
+  return createEngine(await loadModels(await assetsFor(flags)), { ...grammar, observer: { stopped } });
 }

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { type Effort, simulate, type Simulation } from '../../analysis/simulation';
-import { loadEngine } from '../../engine/pipeline';
 import { InputError } from '../../treebank/input-error';
-import { addEngineOptions, assetsFor, type EngineFlags } from '../engine-options';
+import { addEngineOptions, engineFor, type EngineFlags } from '../engine-options';
 import { addInputOptions, type InputOptions, readSentences, writeOutput } from '../files';
 
 interface SimulateOptions extends EngineFlags, Omit<InputOptions, 'scheme'> {
   readonly features: boolean;
+  readonly singleValues?: boolean;
   readonly json?: boolean;
   readonly output?: string;
 }
@@ -29,6 +29,7 @@ export function register(program: Command): void {
     .description('count the corrections that an annotator needs to reach a gold treebank')
     .argument('<gold>', 'a treebank in any format')
     .option('--no-features', 'judge the STTS tag alone')
+    .option('--single-values', 'count tag, features, head and relation as a correction each')
     .option('--json', 'write JSON')
     .option('-o, --output <file>', 'write there instead of to standard output')
     .action(async (file: string, options: SimulateOptions) => {
@@ -36,8 +37,8 @@ export function register(program: Command): void {
       if (!gold.some(({ words }) => words.some(({ tag, head }) => tag !== null || head !== null))) {
         throw new InputError('there are neither tags nor heads to compare with', { file });
       }
-      const { scheme, tagger, features } = options;
-      const result = simulate(await loadEngine(await assetsFor(options)), gold, { scheme, tagger, features });
+      const { scheme, tagger, features, singleValues } = options;
+      const result = simulate(await engineFor(options), gold, { scheme, tagger, features, singleValues });
       await writeOutput(options.output, options.json ? `${JSON.stringify(result)}\n` : report(result));
     });
 }

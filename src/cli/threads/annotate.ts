@@ -1,7 +1,6 @@
-import { loadEngine } from '../../engine/pipeline';
 import { applyProposal, type Proposal, withoutValues } from '../../engine/proposal';
 import type { Sentence } from '../../treebank/sentence';
-import { assetsFor, type EngineFlags } from '../engine-options';
+import { engineFor, type EngineFlags } from '../engine-options';
 import { serveJobs } from '../thread-pool';
 
 export interface AnnotationSettings extends EngineFlags {
@@ -21,7 +20,7 @@ function withConfidence(sentence: Sentence, proposal: Proposal): Sentence {
 }
 
 serveJobs(async (settings: AnnotationSettings) => {
-  const engine = await loadEngine(await assetsFor(settings));
+  const engine = await engineFor(settings);
   const { scheme, tagger, overwrite, confidence } = settings;
   return (sentences: readonly Sentence[]): Sentence[] =>
     sentences.map((read) => {

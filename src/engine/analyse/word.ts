@@ -21,6 +21,7 @@ const INFINITIVE_AS_NOUN = parseCells('Nom,Dat,Acc Sing Neut');
 const LONGEST_ACCIDENTAL_COMPOUND = 8;
 const NAME_ENDING =
   /(b[eu]rg|bach|dorf|stadt|land|feld|heim|haus|hausen|stein|mann|me[iy]er|hof|hofen|see|tal|wald|furt|brück|brücken|kirchen|hafen|born|bruch|reich|sohn|rode|hagen|müller|bauer|schmied|gard|hart|fried|platz|strasse)s?$/;
+const DERIVED_NOUN = /.{3}(ung|heit|keit|schaft|tät|tion|ismus|erin)(en|nen)?$/;
 const POLITE_PRONOUN = /^(Sie|Ihnen|Ihr(e[mnrs]?)?|Du|Dich|Dir|Dein(e[mnrs]?)?|Euch|Euer|Eure[mnrs]?)$/;
 
 const isNominal = ({ tag }: Reading): boolean => tag === 'NN' || tag === 'NE';
@@ -137,7 +138,9 @@ function capitalisedReadings(
     const compound = splitCompound(form, key, lookUp, ({ tag }) => tag === 'NN');
     const adjectives = splitCompound(form, key, lookUp, isAdjective);
     if (compound) readings.push(...compound.readings);
-    if (!compound?.complete) readings.push(...guessNoun(form), ...uninflected(form, 'FM'));
+    const isDerivedNoun = DERIVED_NOUN.test(key);
+    if (!compound?.complete)
+      readings.push(...guessNoun(form), ...(isDerivedNoun ? [] : uninflected(form, 'FM')));
     if (adjectives?.complete || /(isch|lich|ig)e[mnrs]?$/.test(key)) {
       const declined = adjectives?.complete ? adjectives.readings : guessAdjective(form.toLowerCase());
       readings.push(
@@ -154,7 +157,10 @@ function capitalisedReadings(
     }
     if (key.length <= 2 || /\d/.test(key)) readings.push(...uninflected(form, 'XY'));
     if (/^[IVX]+$/.test(form)) readings.push(...uninflected(form, 'CARD'));
-    mayBeName ||= !compound?.complete || key.length <= LONGEST_ACCIDENTAL_COMPOUND || NAME_ENDING.test(key);
+    mayBeName ||=
+      !(compound?.complete || isDerivedNoun) ||
+      key.length <= LONGEST_ACCIDENTAL_COMPOUND ||
+      NAME_ENDING.test(key);
   }
   if (mayBeName || (!isName && isAllCapitals(form) && form.length <= 4 && others.length === 0))
     readings.push(...guessName(form));
