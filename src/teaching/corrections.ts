@@ -13,6 +13,7 @@ import {
   type Role,
 } from './clause';
 import { mainNode } from './constituents';
+import { fieldTable } from './field-table';
 
 const RELATION_OF_ROLE: Readonly<Partial<Record<Role, string>>> = {
   subject: 'nsubj',
@@ -75,6 +76,25 @@ export function withRole(sentence: Sentence, clause: Clause, constituent: Consti
     words = inflectedAs(words, own, next);
   }
   return { ...sentence, words, tree: replaced(sentence.tree!, nodes) };
+}
+
+/** The sentence with an edge label for each role of the field table, also where the tree had none. */
+export function withAllRoles(sentence: Sentence): Sentence {
+  const edges = new Map(
+    fieldTable(sentence)
+      .flatMap(({ constituents }) => constituents)
+      .flatMap(({ role, nodes }) =>
+        role === 'adverbial' || role === 'prepositional'
+          ? [[mainNode(nodes), EDGE_OF_ROLE[role]] as const]
+          : [],
+      ),
+  );
+  const labelled = <Node extends TreeNode>(node: Node): Node => ({
+    ...node,
+    edge: node.edge ?? edges.get(node),
+    ...(!isLeaf(node) && { children: node.children.map(labelled) }),
+  });
+  return { ...sentence, tree: sentence.tree && labelled(sentence.tree) };
 }
 
 function reattached(words: readonly Word[], node: TreeNode, head: number, relation: string): Word[] {

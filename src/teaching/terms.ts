@@ -55,10 +55,10 @@ const CLAUSE_ROLE_NAMES: Readonly<Partial<Record<Role | Extra, Wording>>> = {
 };
 
 const CATEGORY_NAMES: Readonly<Partial<Record<Category, Wording>>> = {
-  NX: { en: 'noun phrase', de: 'Nominalgruppe' },
-  PX: { en: 'prepositional phrase', de: 'Präpositionalgruppe' },
-  ADJX: { en: 'adjective phrase', de: 'Adjektivgruppe' },
-  ADVX: { en: 'adverb phrase', de: 'Adverbgruppe' },
+  NX: { en: 'noun phrase', de: 'Nominalphrase' },
+  PX: { en: 'prepositional phrase', de: 'Präpositionalphrase' },
+  ADJX: { en: 'adjective phrase', de: 'Adjektivphrase' },
+  ADVX: { en: 'adverb phrase', de: 'Adverbphrase' },
   SIMPX: { en: 'clause', de: 'Nebensatz' },
 };
 

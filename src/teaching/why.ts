@@ -212,7 +212,7 @@ export function explain(sentence: Sentence, clause: Clause, own: Constituent, tr
   const rule = trace?.frame.find(
     ({ dependent, relation }) => dependent === own.head && relation === FRAME_RELATIONS[own.role],
   )?.rule;
-  const verb = verbsOf(clause.constituents, words)[0] ?? '…';
+  const verb = verbsOf(clause.constituents, words).join(' ') || '…';
   const scene: Scene = {
     sentence,
     clause,

@@ -1,5 +1,6 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { ROLE_OF_EDGE } from '../../teaching/constituents';
+import { withAllRoles } from '../../teaching/corrections';
 import { roleName, WORD_CLASS_NAMES, wordClassesOf, type Naming } from '../../teaching/terms';
 import type { Sentence } from '../../treebank/sentence';
 import { meaningOf, type LabelKind } from '../drawing/meanings';
@@ -36,6 +37,7 @@ interface ClassDrawingProps {
 }
 
 export function ClassDrawing({
+  sentence,
   picture,
   naming: { terms, language },
   largestFit = 1.25,
@@ -46,5 +48,8 @@ export function ClassDrawing({
       terms === 'school' ? schoolName(kind, label, { terms, language }) : label,
     [terms, language],
   );
-  return <SentenceDrawing {...rest} {...{ rename, largestFit }} layers={LAYERS[picture]} />;
+  const labelled = useMemo(() => withAllRoles(sentence), [sentence]);
+  return (
+    <SentenceDrawing {...rest} sentence={labelled} {...{ rename, largestFit }} layers={LAYERS[picture]} />
+  );
 }

@@ -75,7 +75,7 @@ export function Explain(): ReactNode {
 
   useEffect(() => void restoreBoard().catch(notifyFailure), []);
   useEffect(
-    () => page.current!.querySelector(`[data-line="${current}"]`)?.scrollIntoView({ block: 'nearest' }),
+    () => void page.current!.querySelector(`[data-line="${current}"]`)?.scrollIntoView({ block: 'nearest' }),
     [current],
   );
 

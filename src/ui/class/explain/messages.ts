@@ -96,7 +96,7 @@ export const explainMessages = defineMessages({
       noConstituent: 'Dieses Wort kann nicht allein im Vorfeld stehen.',
     },
     layers: 'Ebenen',
-    steps: ['Satz', 'Finites Verb', 'Satzklammer', 'Felder', 'Wortgruppen', 'Kasus', 'Satzglieder'],
+    steps: ['Satz', 'Finites Verb', 'Satzklammer', 'Felder', 'Phrasen', 'Kasus', 'Satzglieder'],
     finiteVerb: 'finites Verb',
     back: 'Zurück',
     onward: 'Mehr aufdecken',
