@@ -1,4 +1,5 @@
 import { withAdapted } from '../../engine/adapted';
+import { loadAnalyser, type Analyser } from '../../engine/analyse/analyser';
 import type { GrammarSources, ProposalOptions } from '../../engine/engine';
 import { loadModels, type Models } from '../../engine/models';
 import { createEngine } from '../../engine/pipeline';
@@ -31,11 +32,19 @@ const GRAMMARS_KEPT = 2;
 
 /** What the Grammar screen asks of its workers. `load` comes first. */
 export class GrammarService {
-  private models!: Models;
+  private setup!: EngineSetup;
+  private analyser: Promise<Analyser> | undefined;
+  private models: Promise<Models> | undefined;
   private readonly compiled = new Map<string, ReturnType<typeof checkGrammar>>();
 
-  async load({ base, adapted }: EngineSetup): Promise<void> {
-    this.models = await loadModels(withAdapted(assetReader(base), adapted));
+  /** The models load when they are first needed, so that a syntax error need not wait for them. */
+  load(setup: EngineSetup): void {
+    this.setup = setup;
+  }
+
+  private loadedModels(): Promise<Models> {
+    const { base, adapted } = this.setup;
+    return (this.models ??= loadModels(withAdapted(assetReader(base), adapted)));
   }
 
   private compile(sources: GrammarSources): ReturnType<typeof checkGrammar> {
@@ -47,26 +56,23 @@ export class GrammarService {
     return result;
   }
 
-  check(sources: GrammarSources): Checkup {
+  async check(sources: GrammarSources): Promise<Checkup> {
     const { grammar, problems } = this.compile(sources);
-    const isSound = problems.every(({ severity }) => severity === 'warning');
-    return {
-      problems: isSound
-        ? [...exampleProblems(sources, grammar, this.models.analyser), ...problems]
-        : problems,
-      rules: rulesOf(grammar).map((rule) => rule.reference),
-    };
+    const rules = rulesOf(grammar).map((rule) => rule.reference);
+    if (problems.some(({ severity }) => severity === 'error')) return { problems, rules };
+    const analyser = await (this.analyser ??= loadAnalyser(assetReader(this.setup.base)));
+    return { problems: [...exampleProblems(sources, grammar, analyser), ...problems], rules };
   }
 
   /** From the words alone, and with whatever part of the grammar compiles. */
-  walkThrough(
+  async walkThrough(
     sources: GrammarSources,
     sentence: Sentence,
     { scheme = 'ud', tagger }: ProposalOptions,
-  ): Walkthrough {
+  ): Promise<Walkthrough> {
     const { grammar } = this.compile(sources);
     const { tokens } = tokenView(sentence);
-    const { lattice, tagging } = allStages(this.models, tokens, unconstrained(tokens), {
+    const { lattice, tagging } = allStages(await this.loadedModels(), tokens, unconstrained(tokens), {
       grammar,
       scheme,
       tagger,
@@ -74,12 +80,13 @@ export class GrammarService {
     return walkThrough(grammar, tokens, lattice, tagging);
   }
 
-  compare(
+  async compare(
     before: GrammarSources,
     after: GrammarSources,
     sentences: readonly Sentence[],
     options: ProposalOptions,
-  ): Comparison {
+  ): Promise<Comparison> {
+    const models = await this.loadedModels();
     const runaways = new Set<DescribedRule>();
     const old = this.compile(before).grammar;
     const fresh: Grammar = {
@@ -87,7 +94,7 @@ export class GrammarService {
       observer: { stopped: (rule) => runaways.add(rule.reference) },
     };
     const analyse = (grammar: Grammar, sentence: Sentence): Sentence =>
-      applyProposal(sentence, createEngine(this.models, grammar).propose(sentence, options));
+      applyProposal(sentence, createEngine(models, grammar).propose(sentence, options));
     const changes = sentences.map((sentence) => {
       if (sentence.words.length === 0) return null;
       const blank = withoutValues(sentence);
