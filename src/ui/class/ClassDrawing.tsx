@@ -2,6 +2,7 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { ROLE_OF_EDGE } from '../../teaching/constituents';
 import { withAllRoles } from '../../teaching/corrections';
 import { roleName, WORD_CLASS_NAMES, wordClassesOf, type Naming } from '../../teaching/terms';
+import type { Wording } from '../../teaching/wording';
 import type { Sentence } from '../../treebank/sentence';
 import { meaningOf, type LabelKind } from '../drawing/meanings';
 import type { Highlights } from '../drawing/paint';
@@ -16,6 +17,20 @@ const LAYERS = {
 
 const SCHOOL_NODES: Readonly<Record<string, string>> = { C: 'LK', NCX: 'NX' };
 
+/** Where the full meaning is too long to stand on an arc. */
+const SCHOOL_RELATIONS: ReadonlyMap<string, Wording> = new Map(
+  Object.entries({
+    advmod: { en: 'adverbial', de: 'Adverbial' },
+    aux: { en: 'auxiliary', de: 'Hilfsverb' },
+    case: { en: 'preposition', de: 'Präposition' },
+    cc: { en: 'conjunction', de: 'Konjunktion' },
+    nmod: { en: 'attribute', de: 'Attribut' },
+    obl: { en: 'adverbial or object', de: 'Adverbial/Objekt' },
+    'obl:arg': { en: 'object', de: 'Objekt' },
+    xcomp: { en: 'complement', de: 'Ergänzung' },
+  }),
+);
+
 function schoolName(kind: LabelKind, label: string, naming: Naming): string {
   const { language } = naming;
   if (kind === 'tag') {
@@ -23,6 +38,7 @@ function schoolName(kind: LabelKind, label: string, naming: Naming): string {
     return wordClass ? WORD_CLASS_NAMES[wordClass][language] : '';
   }
   if (kind === 'edge') return ROLE_OF_EDGE.has(label) ? roleName(ROLE_OF_EDGE.get(label)!, naming) : '';
+  if (kind === 'relation' && SCHOOL_RELATIONS.has(label)) return SCHOOL_RELATIONS.get(label)![language];
   const meaning = meaningOf(kind, (kind === 'node' && SCHOOL_NODES[label]) || label, language) ?? label;
   // “initial field (Vorfeld)” and “verb complex, right bracket” end in the school's term.
   return kind === 'node' ? meaning.replace(/^.*(, |\()|\)$/g, '') : meaning;

@@ -74,10 +74,15 @@ export function Explain(): ReactNode {
   const sentences = lines.map(({ sentence }) => sentence);
 
   useEffect(() => void restoreBoard().catch(notifyFailure), []);
-  useEffect(
-    () => void page.current!.querySelector(`[data-line="${current}"]`)?.scrollIntoView({ block: 'nearest' }),
-    [current],
-  );
+  useEffect(() => {
+    // The page grows when an explanation opens, which must not cover the sentence that it is about.
+    const element = page.current!;
+    const observer = new ResizeObserver(() =>
+      element.querySelector(`[data-line="${current}"]`)?.scrollIntoView({ block: 'nearest' }),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [current]);
 
   const clear = (): void => {
     replaceBoard([]);
