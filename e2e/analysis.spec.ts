@@ -1,6 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { conllu, EXTRAPOSED, OBJECT_FIRST, SUBJECT_FIRST } from '../src/analysis/testing/sentences';
+import { feldwerk } from './testing/command';
 import { downloadedText, expect, expectAccessible, test } from './testing/fixtures';
 
 const MARKUP = '<script>/NN.nsn/2/nsubj =1+1/VVFIN.3sis/0/root a&b%\\/NN.asn/2/obj';
@@ -162,4 +164,45 @@ test('the page stays in use while a search runs away, which can be cancelled', a
   await expect(page.getByText('The search was cancelled.')).toBeVisible();
   await search(page, 'den zaun');
   await expect(page.locator('mark')).toHaveText('Den Zaun');
+});
+
+function written(name: string, sentences: readonly string[]) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, file(name, sentences).buffer);
+  return path;
+}
+
+test('evaluate prints scores and tables, and refuses another text', () => {
+  const [gold, system] = [written('gold.conllu', GOLD), written('system.conllu', SYSTEM)];
+  const scores = JSON.parse(feldwerk(['evaluate', gold, system, '--json']).stdout);
+  expect(Object.keys(scores).join(' ')).toBe('stts fulltag case lemma upos uas las roles');
+  expect(scores).toMatchObject({ stts: 92.59, uas: 100, las: 96.3 });
+  expect(feldwerk(['evaluate', gold, system, '--errors', 'case']).stdout).toMatch(
+    /Den +Zaun +streicht.*NN asm +NN nsm/,
+  );
+  const other = feldwerk(['evaluate', gold, written('other.conllu', ['Ganz/ADV anders/ADV'])]);
+  expect([other.status, other.stderr]).toEqual([
+    1,
+    expect.stringContaining('other.conllu: it shares no sentence'),
+  ]);
+  expect(feldwerk(['evaluate', gold]).status).toBe(2);
+});
+
+test('search counts and rewrites, and points to a mistake in its request', () => {
+  const gold = written('gold.conllu', GOLD);
+  const request = 'pattern { e: V -[obj]-> O; V -[nsubj]-> S; O << S }';
+  expect(feldwerk(['search', request, gold, '--count']).stdout).toBe('1\n');
+  const rewritten = feldwerk(['search', `${request} commands { e.label = iobj }`, gold, '--rewrite']).stdout;
+  expect(rewritten).toBe(file('', GOLD).buffer.toString().replace('\tobj\t', '\tiobj\t'));
+  const mistaken = feldwerk(['search', 'pattern { V [ }', gold]);
+  expect([mistaken.status, mistaken.stderr]).toEqual([1, expect.stringContaining('line 1, column 15')]);
+});
+
+test('suspects puts a wrong arc first', () => {
+  const wrong = written('wrong.conllu', [
+    OBJECT_FIRST,
+    SUBJECT_FIRST.replace('eine/ART.asf/8', 'eine/ART.asf/2'),
+  ]);
+  const [first] = JSON.parse(feldwerk(['suspects', wrong, '--json']).stdout);
+  expect(first).toMatchObject({ match: 'eine', reasons: expect.stringContaining('det of “Maus”') });
 });

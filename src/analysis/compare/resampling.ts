@@ -1,4 +1,4 @@
-import { seededRandom } from '../random';
+import { seededRandom } from '../../training/random';
 import { sum, type Tally } from './scores';
 
 /** A 95% interval, in percent. */

@@ -18,7 +18,7 @@ const UD_SPELLINGS = new Map([
 const inflections = new Map<string | null, Inflection>();
 
 /** The scored features that a word specifies, in UD spelling whichever the file has. */
-export function inflectionOf({ features }: Word): Inflection {
+export function inflectionOf({ features }: Pick<Word, 'features'>): Inflection {
   const known = inflections.get(features);
   if (known) return known;
   // All have the same shape, which keeps reading them fast.

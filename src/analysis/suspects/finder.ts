@@ -16,14 +16,14 @@ type Breach = readonly [kind: Reason['kind'], against: Sign['against'], weight: 
 
 /** The findings of the validator that point to a wrong tag, arc or field. */
 const BREACHES: Partial<Record<Problem['code'], Breach>> = {
-  agreement: ['concord', 'tag', 3],
+  agreement: ['concord', 'tag', 1],
   featureForTag: ['concord', 'tag', 1],
-  argumentCase: ['concord', 'arc', 2],
-  twoSubjects: ['structure', 'arc', 3],
-  twoObjects: ['structure', 'arc', 2],
-  cycle: ['structure', 'arc', 10],
-  severalRoots: ['structure', 'arc', 8],
-  rootRelation: ['structure', 'arc', 8],
+  argumentCase: ['concord', 'arc', 1],
+  twoSubjects: ['structure', 'arc', 1.5],
+  twoObjects: ['structure', 'arc', 1.5],
+  cycle: ['structure', 'arc', 12],
+  severalRoots: ['structure', 'arc', 10],
+  rootRelation: ['structure', 'arc', 10],
   fieldOrder: ['fields', 'tree', 7],
   fieldTwice: ['fields', 'tree', 7],
   finiteVerbOutside: ['fields', 'tree', 6],
@@ -31,6 +31,8 @@ const BREACHES: Partial<Record<Problem['code'], Breach>> = {
 
 /** The log odds of an error in a value that nothing speaks for or against. */
 const PRIOR = -4;
+/** How fast a disagreement loses weight as it recurs. */
+const HABIT = 1.5;
 
 function breaches(sentence: Sentence): Sign[] {
   return validateSentence(sentence).flatMap((problem): Sign[] => {
@@ -88,12 +90,16 @@ export class ErrorFinder {
   /** The likeliest errors first. A value that a person has accepted or corrected is no suspect. */
   suspects(limit: number = Infinity): Suspect[] {
     const variation = new Variation();
-    for (const { sentence } of this.sentences.values()) {
+    const habits = new Map<string, number>();
+    for (const { sentence, signs } of this.sentences.values()) {
+      for (const { habit } of signs) if (habit) habits.set(habit, (habits.get(habit) ?? 0) + 1);
       for (const occurrence of occurrencesIn(sentence)) variation.add(occurrence);
     }
+    const discounted = (sign: Sign): Sign =>
+      sign.habit ? { ...sign, weight: sign.weight - HABIT * Math.log(habits.get(sign.habit)!) } : sign;
     const suspects = [...this.sentences].flatMap(([id, { sentence, signs }]) => {
       const all = [
-        ...signs,
+        ...signs.map(discounted),
         ...occurrencesIn(sentence).flatMap((occurrence) => variation.signAgainst(occurrence) ?? []),
       ];
       const words = new Set(all.filter(({ reason }) => reason).map(({ word }) => word));

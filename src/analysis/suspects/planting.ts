@@ -9,7 +9,7 @@ import { formatFeatures, parseFeatures } from '../../treebank/features';
 import type { Sentence, Word } from '../../treebank/sentence';
 import { sum } from '../compare/scores';
 import { baseRelationOf, inflectionOf, SCORED_FEATURES, tagOf } from '../compare/values';
-import { seededRandom, type Random } from '../random';
+import { seededRandom, shuffled, type Random } from '../../training/random';
 import type { Suspect } from './suspect';
 
 export const PLANTED_KINDS = ['part of speech', 'inflection', 'head', 'relation'] as const;
@@ -114,9 +114,10 @@ export function plantErrors(
   const random = seededRandom(seed);
   const sentences = [...original];
   const words = original.flatMap((sentence) => sentence.words);
-  const places = original
-    .flatMap((own, sentence) => own.words.map((_, word) => ({ sentence, word, rank: random() })))
-    .sort((a, b) => a.rank - b.rank);
+  const places = shuffled(
+    original.flatMap((own, sentence) => own.words.map((_, word) => ({ sentence, word }))),
+    random,
+  );
   const planted: PlantedError[] = [];
   for (const [layer, mistakesAt] of [
     ['tag', tagMistakes(analyser)],

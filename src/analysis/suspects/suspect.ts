@@ -14,6 +14,8 @@ export interface Sign {
   readonly weight: number;
   /** None for a sign that is too weak to be worth a sentence. */
   readonly reason?: Reason;
+  /** Names the disagreement. One that recurs is more likely a convention of the treebank than an error. */
+  readonly habit?: string;
   readonly suggestion?: WordValues;
 }
 

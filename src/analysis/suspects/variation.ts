@@ -14,11 +14,11 @@ export interface Occurrence {
   readonly values: WordValues;
 }
 
-const WEIGHT = 2;
-const EDGE = '';
+/** For two annotations that are equally frequent; a rarer one gets more. */
+const WEIGHT = 1.5;
 
 function formAt(words: readonly Word[], index: number): string {
-  return words[index]?.form.toLowerCase() ?? EDGE;
+  return words[index]?.form.toLowerCase() ?? '';
 }
 
 /**

@@ -66,7 +66,7 @@ async function ownSide(gold: Side, options: Options): Promise<Side> {
 async function compare(paths: readonly string[], withOwn: boolean, options: Options): Promise<Comparison> {
   const sides: Side[] = [];
   for (const name of paths) {
-    const sentences = await readSentences(name, options);
+    const sentences = await readSentences(name, { ...options, sources: false });
     if (sentences.length === 0) throw new InputError('it has no sentences', { file: name });
     sides.push({ name, sentences });
   }

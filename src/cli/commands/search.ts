@@ -55,7 +55,10 @@ async function run(text: string, paths: readonly string[], options: Options): Pr
 
   const sentences: Sentence[] = [];
   let layout: (() => Layout) | undefined;
-  for await (const batch of readBatches(paths, options)) {
+  for await (const batch of readBatches(paths, {
+    ...options,
+    sources: Boolean(options.rewrite ?? options.sentences),
+  })) {
     for (const sentence of batch.sentences) sentences.push(sentence);
     if (paths.length === 1) layout = batch.layout;
   }

@@ -69,7 +69,7 @@ function recoveryTable(planted: readonly PlantedError[], suspects: readonly Susp
 
 async function run(file: string, options: Options): Promise<Table> {
   const { plant, seed, top, scheme, tagger } = options;
-  const given = await readSentences(file, options);
+  const given = await readSentences(file, { ...options, sources: false });
   if (!given.some(({ words }) => words.some(({ tag, head }) => tag !== null || head !== null))) {
     throw new InputError('it has neither tags nor heads to examine', { file });
   }

@@ -7,7 +7,7 @@ import { formatNumber, formatPercent, useMessages } from '../shared/messages';
 import { messages } from './messages';
 import { NewProject } from './NewProject';
 import { Card, Figure, useSideNames, Waiting } from './parts';
-import { ask, useCompare } from './session';
+import { ask, isMerged, useCompare } from './session';
 
 function AgreementCard({
   annotators,
@@ -73,9 +73,7 @@ export function AgreementView(): ReactNode {
   const terms = useMessages(TERMS);
   const { version, sources } = useCompare();
   const [annotators, setAnnotators] = useState(() =>
-    sources.flatMap((source, side) =>
-      source.kind === 'project' && source.merged && sources.length > 2 ? [] : [side],
-    ),
+    sources.flatMap((source, side) => (isMerged(source) ? [] : [side])),
   );
   const { value: agreements, isCurrent } = useAnswer([version, annotators], () =>
     ask((service) => service.agreement(annotators)),

@@ -16,10 +16,10 @@ import { messages } from './messages';
 import { Card, Figure, useMeasureChoice, Waiting } from './parts';
 import { ask, useCompare } from './session';
 
-const BAR = { width: 150, height: 14 };
+const BAR_HEIGHT = 14;
 const MOST_BARS = 12;
 
-const across = scaleLinear([0, 100], [0, BAR.width]);
+const across = scaleLinear([0, 100], ['0%', '100%']);
 
 function BarChart({ grouping, measure }: { grouping: Grouping; measure: Measure }): ReactNode {
   const t = useMessages(messages);
@@ -56,9 +56,9 @@ function BarChart({ grouping, measure }: { grouping: Grouping; measure: Measure 
               }}
             >
               <span className="bars-name">{name}</span>{' '}
-              <svg className="compare-meter" {...BAR} aria-hidden>
-                <rect className="track" {...BAR} rx={2} />
-                <rect className="fill" width={across(values[place]!)} height={BAR.height} rx={2} />
+              <svg className="compare-meter" width="100%" height={BAR_HEIGHT} aria-hidden>
+                <rect className="track" width="100%" height={BAR_HEIGHT} rx={2} />
+                <rect className="fill" width={across(values[place]!)} height={BAR_HEIGHT} rx={2} />
               </svg>
               <strong>{formatPercent(values[place]! / 100, 1)}</strong>{' '}
               <span className="compare-errors">

@@ -10,7 +10,7 @@ import { useMessages } from '../shared/messages';
 import { notify } from '../shared/notices';
 import { messages } from './messages';
 import type { FindingRow } from './service';
-import { takeSide, useCompare } from './session';
+import { isMerged, takeSide, useCompare } from './session';
 
 const MOST_KEYS = 9;
 const RECUT_LAYERS = { fields: false, phrases: false, states: false };
@@ -40,10 +40,8 @@ export function DifferenceView({ row, sides, count }: DifferenceViewProps): Reac
   const sources = useCompare((state) => state.sources);
   const { finding, opinions, view, inProject } = row;
   const { aspect, start } = finding;
-  // A merged treebank is what the decisions go into, so it is neither drawn nor on offer.
-  const offered = [...sources.entries()].filter(
-    ([, source]) => !(source.kind === 'project' && source.merged && sources.length > 2),
-  );
+
+  const offered = [...sources.entries()].filter(([, source]) => !isMerged(source));
   const candidates = sides.filter((side) => offered.some(([other]) => other === side));
   const [own, other] = drawnSides(candidates.length > 1 ? candidates : sides, opinions);
   const [sentence, rival] = [view.analyses[own]!, view.analyses[other]!];

@@ -16,7 +16,7 @@ import { messages } from './messages';
 import { NewProject } from './NewProject';
 import { useSideNames, Waiting } from './parts';
 import type { FindingRow } from './service';
-import { ask, open, useCompare, type Opened } from './session';
+import { ask, isMerged, open, useCompare, type Opened } from './session';
 
 /** The sides whose values a list shows. */
 function sidesOf(selection: Selection, count: number): readonly number[] {
@@ -48,6 +48,7 @@ export function Places({ opened }: { opened: Opened }): ReactNode {
   }, [count, position]);
 
   const projectSide = sources.findIndex(({ kind }) => kind === 'project');
+  const isMerging = selection.kind === 'differences' && sources.some(isMerged);
   const back = (): void => navigate('compare');
   const nextOpen = (): void =>
     void ask((service) => service.nextOpen(selection, visit, position)).then(
@@ -76,7 +77,15 @@ export function Places({ opened }: { opened: Opened }): ReactNode {
     sides.map((side, place) => {
       const label = finding.labels?.[place];
       const text = label === undefined ? opinions[side]! : (label ?? terms.nothing);
-      if (side !== projectSide || !inProject?.isDecided) return text;
+      if (side !== projectSide) return text;
+      if (!inProject?.isDecided)
+        return isMerging && finding.aspect !== 'words' ? (
+          <span key={side} className="muted">
+            {t.undecided}
+          </span>
+        ) : (
+          text
+        );
       return (
         <span key={side} className="compare-decided" title={t.isDecided}>
           <Icon name="check" /> {text}

@@ -65,6 +65,7 @@ export const messages = defineMessages({
     nothingHere: 'There is nothing here.',
     decided: (count: number) => `${formatNumber(count)} decided`,
     isDecided: 'decided',
+    undecided: 'open',
     nextOpen: 'Next undecided',
     take: (name: string) => `Take from ${name}`,
 
@@ -140,6 +141,7 @@ export const messages = defineMessages({
     nothingHere: 'Hier gibt es nichts.',
     decided: (count) => `${formatNumber(count)} entschieden`,
     isDecided: 'entschieden',
+    undecided: 'offen',
     nextOpen: 'Nächste offene Stelle',
     take: (name) => `Aus ${name} übernehmen`,
 

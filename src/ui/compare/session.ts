@@ -73,6 +73,11 @@ export function cancelComparison(): void {
   useCompare.setState({ status: { state: 'cancelled' } });
 }
 
+/** A merged treebank is what the decisions go into, and no opinion beside those that it was made from. */
+export function isMerged(source: Source): boolean {
+  return source.kind === 'project' && source.merged && useCompare.getState().sources.length > 2;
+}
+
 function needsProject(sources: readonly Source[]): boolean {
   return sources.some(({ kind }) => kind === 'project') || sources.every(({ kind }) => kind === 'engine');
 }

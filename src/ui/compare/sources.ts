@@ -10,7 +10,6 @@ import { loadProjectEngine, type EngineSetup } from '../engine/service';
 /** Where a side of a comparison comes from. */
 export type Source = { readonly id: number; readonly name: string } & (
   | { readonly kind: 'file'; readonly file: File }
-  /** `merged` was made from the other sides, and so is no opinion of its own. */
   | { readonly kind: 'project'; readonly projectId: string; readonly merged: boolean }
   | { readonly kind: 'engine'; readonly tagger: string; readonly scheme: Scheme }
 );
@@ -37,7 +36,7 @@ export async function readFile(file: File, checkpoint: Checkpoint): Promise<Read
   }
   const sentences: Sentence[] = [];
   const unreadable: Problem[] = [];
-  for await (const opened of openFiles(file.name, chunks(), {})) {
+  for await (const opened of openFiles(file.name, chunks(), { sources: false })) {
     if (opened.kind === 'text') {
       const sentencePerLine = opened.shape === 'sentence-per-line';
       for (const sentence of tokenise(opened.text, { sentencePerLine })) sentences.push(sentence);

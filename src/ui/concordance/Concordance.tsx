@@ -44,7 +44,9 @@ export function Concordance({ label, rows, headings, position, onChoose }: Conco
         <thead>
           <tr>
             <th className="concordance-name">{columns.sentence}</th>
-            <th className="concordance-before">{columns.before}</th>
+            <th className="concordance-before">
+              <span className="visually-hidden">{columns.before}</span>
+            </th>
             <th className="concordance-rest">{columns.match}</th>
             {headings.map((heading, place) => (
               <th key={place} title={heading}>

@@ -32,6 +32,7 @@ function Examples(): ReactNode {
 function Outcome(): ReactNode {
   const t = useMessages(messages);
   const status = useSearch((state) => state.status);
+  const isStale = useSearch((state) => state.revision) !== useProject((state) => state.revision);
   switch (status.state) {
     case 'idle':
       return <Examples />;
@@ -58,6 +59,7 @@ function Outcome(): ReactNode {
         </p>
       );
     case 'found':
+      if (isStale) return null;
       if (status.found.count > 0) return <Results key={status.run} found={status.found} />;
       return (
         <p className="empty muted" role="status">
