@@ -7,6 +7,7 @@ import {
   disputedLayers,
   hasOpinion,
   haveRivalTrees,
+  isOneToOne,
   isWordAspect,
   opinionOf,
   passageOf,
@@ -51,6 +52,7 @@ export function takeSide(alignment: Alignment, position: number, aspect: Aspect)
   const sentence = gold.sentenceAt[position]!;
   if (aspect === 'words') {
     const passage = passageOf(alignment, sentence);
+    if (isOneToOne(alignment, passage)) return { kind: 'edit', sentence, edits: [] };
     const replacement = system.sentences.slice(passage.system.start, passage.system.end);
     return size(passage.system) > 0 ? { kind: 'exchange', sentences: passage.gold, replacement } : undefined;
   }

@@ -48,12 +48,11 @@ export function DifferenceView({ row, sides, count }: DifferenceViewProps): Reac
 
   function take(side: number): void {
     const { position } = useCompare.getState();
-    // Other boundaries renumber the list, and bring up the next place by themselves.
-    if (aspect !== 'words') useCompare.setState({ position: Math.min(position + 1, count - 1) });
-    takeSide(position, side).then((isTaken) => {
-      if (isTaken) return;
-      useCompare.setState({ position });
-      notify({ kind: 'warning', text: t.cannotTake });
+    useCompare.setState({ position: Math.min(position + 1, count - 1) });
+    takeSide(position, side).then((kind) => {
+      // Other boundaries renumber the list, and bring up the next place by themselves.
+      if (kind !== 'edit') useCompare.setState({ position });
+      if (!kind) notify({ kind: 'warning', text: t.cannotTake });
     }, notifyFailure);
   }
   const choices = offered.map(([side, { name }], place) => ({

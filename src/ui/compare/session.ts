@@ -1,6 +1,7 @@
 /** The comparison that is on screen. It outlasts a visit to the editor, but not a reload. */
 import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
+import type { Decision } from '../../analysis/compare/adjudication';
 import type { Selection } from '../../analysis/compare/findings';
 import type { JudgingOptions } from '../../analysis/compare/judgement';
 import type { Measure } from '../../analysis/compare/measures';
@@ -182,22 +183,21 @@ let decisions: Promise<unknown> = Promise.resolve();
 
 /**
  * Writes into the project what a side says at a place. Keys may be pressed faster than the worker
- * answers, so each decision waits for those before it. Resolves to false if the side has nothing to take.
+ * answers, so each decision waits for those before it. Resolves to nothing if the side has nothing to take.
  */
-export function takeSide(position: number, side: number): Promise<boolean> {
+export function takeSide(position: number, side: number): Promise<Decision['kind'] | undefined> {
   const { opened, visit } = useCompare.getState();
-  const decide = async (): Promise<boolean> => {
+  const decide = async (): Promise<Decision['kind'] | undefined> => {
     await followProject(true);
     const { revision } = useProject.getState();
     const taken = await ask((service) => service.take(opened!.selection, visit, position, side));
     if (useProject.getState().revision !== revision) return decide();
-    if (!taken) return false;
+    if (!taken) return undefined;
     const { decision, ids } = taken;
-    await (decision.kind === 'edit'
-      ? editSentences([{ id: ids[0]!, edits: decision.edits }])
-      : replaceSentences(ids, decision.replacement));
+    if (decision.kind === 'exchange') await replaceSentences(ids, decision.replacement);
+    else if (decision.edits.length > 0) await editSentences([{ id: ids[0]!, edits: decision.edits }]);
     await followProject(true);
-    return true;
+    return decision.kind;
   };
   const decided = decisions.then(decide, decide);
   decisions = decided;
