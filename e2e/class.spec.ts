@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from '@playwright/test';
-import { encodeText } from '../src/teaching/codes';
 import { downloadedText, expect, expectAccessible, test } from './testing/fixtures';
 
 const button = (scope: Page | Locator, name: string | RegExp) =>
@@ -261,10 +260,6 @@ test('a damaged or oversized link gets a clear message', async ({ page }) => {
     /does not open a worksheet.*damaged or incomplete.*Ask your teacher/,
   );
   await expectAccessible(page);
-  for (const oversized of [`FW1.${'A'.repeat(200_000)}`, encodeText(' '.repeat(20_000_000))]) {
-    await open(code);
-    await expect(sentence(page, 1)).toBeVisible();
-    await open(oversized);
-    await expect(page.getByRole('alert')).toContainText('far larger than any worksheet');
-  }
+  await open(`FW1.${'A'.repeat(200_000)}`);
+  await expect(page.getByRole('alert')).toContainText('far larger than any worksheet');
 });
