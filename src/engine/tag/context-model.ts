@@ -16,9 +16,15 @@ export interface ContextModel {
   prior(terminal: number): number;
   /**
    * Adds the analyses of the words to the forest and returns their root, if there are any. A path
-   * less probable than `beam` times the words so far is given up. May rescale a word's leaves.
+   * less probable than `beam` times the words so far is given up, and all may be if the context
+   * makes a word less probable than `least`. May rescale a word's leaves.
    */
-  analyse(words: readonly (readonly Emission[])[], forest: Forest, beam: number): number | undefined;
+  analyse(
+    words: readonly (readonly Emission[])[],
+    forest: Forest,
+    beam: number,
+    least: number,
+  ): number | undefined;
 }
 
 export interface Decoding {
@@ -29,6 +35,12 @@ export interface Decoding {
   /** The power of the prior by which a lexical probability is divided: 1, as Bayes has it, unless given. */
   readonly priorWeight?: number;
 }
+
+/**
+ * If the context makes a word less probable than this many times the first beam, the paths that the
+ * beam cut off may have been the better ones, and the next beam is tried.
+ */
+const GARDEN_PATH = 15;
 
 const forest = new Forest();
 
@@ -76,7 +88,7 @@ function likelihoods(model: ContextModel, word: readonly ScoredReading[], priorW
  */
 export function inContext(model: ContextModel, lexical: Tagging, decoding: Decoding): Tagging | undefined {
   const weights = lexical.map((word) => likelihoods(model, word, decoding.priorWeight ?? 1));
-  for (const beam of decoding.beams) {
+  for (const [attempt, beam] of decoding.beams.entries()) {
     forest.clear();
     const words = lexical.map((word, index) => {
       const emissions: (Emission & { weight: number })[] = [];
@@ -90,7 +102,12 @@ export function inContext(model: ContextModel, lexical: Tagging, decoding: Decod
       });
       return emissions;
     });
-    const root = model.analyse(words, forest, beam);
+    const root = model.analyse(
+      words,
+      forest,
+      beam,
+      attempt === 0 && decoding.beams.length > 1 ? GARDEN_PATH * beam : 0,
+    );
     if (root === undefined || !(forest.inside[root]! > 0)) continue;
 
     const posteriors = forest.posteriors(root);

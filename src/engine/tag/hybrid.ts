@@ -11,7 +11,7 @@ const OVERRULED = 0.15;
 const FLOOR = 0.0003;
 /** The power of the lexical scores in the chart: below 1, since the network has seen the context too. */
 const SHARPNESS = 0.4;
-const DECODING: Decoding = { beams: [1e-3, 1e-5, 1e-8], priorWeight: 0.7 };
+const DECODING: Decoding = { beams: [1e-3, 1e-4, 1e-8], priorWeight: 0.7 };
 /** The share of the lexical scores in the posteriors, for the sentences that the grammar gets wrong. */
 const DOUBT = 0.04;
 /** The powers of lexical score and posterior in the result. The grammar knows more of inflection than of tags. */

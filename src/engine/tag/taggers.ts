@@ -28,7 +28,7 @@ export interface TaggerInput {
 }
 
 const TRIGRAM_DECODING: Decoding = { beams: [1e-4], viterbi: true };
-const TREEBANK_BEAMS: readonly number[] = [1e-6, 1e-12];
+const TREEBANK_BEAMS: readonly number[] = [1e-5, 1e-9];
 const CORE_FEATURES = MASK.Case | MASK.Number | MASK.Person;
 
 /** For the partial input of the thesis's section 6.4.2: what the rules are trusted with, and what the PCFG. */

@@ -6,12 +6,6 @@ import type { Grammar, Position } from './grammar';
 /** A parse that needs more edges than this is given up. */
 const EDGE_LIMIT = 2_000_000;
 
-/**
- * If the context makes a word less probable than this many times the beam, the analyses that
- * the beam cut off may have been the better ones, and the parse is given up.
- */
-const GARDEN_PATH = 30;
-
 /** A category under way, from its origin up to the current column. */
 interface Item {
   readonly position: Position;
@@ -51,7 +45,12 @@ export class Chart {
   }
 
   /** See `ContextModel.analyse`. Terminals are numbered as the grammar's symbols. */
-  parse(words: readonly (readonly Emission[])[], forest: Forest, beam: number): number | undefined {
+  parse(
+    words: readonly (readonly Emission[])[],
+    forest: Forest,
+    beam: number,
+    least: number,
+  ): number | undefined {
     const { categoryCount } = this.grammar;
     this.forest = forest;
     this.items = [];
@@ -60,18 +59,18 @@ export class Chart {
     this.firstCompleted = new Int32Array(words.length).fill(categoryCount);
     let root = UNIT;
     for (const [index, emissions] of words.entries()) {
-      if (!this.predict(index, emissions, beam) || forest.edgeCount > EDGE_LIMIT) return undefined;
+      if (!this.predict(index, emissions, beam, least) || forest.edgeCount > EDGE_LIMIT) return undefined;
       this.column++;
       this.items = [];
       const isLast = index === words.length - 1;
       for (const { terminal, node } of emissions) this.advance(index, terminal, node, isLast ? 0 : beam);
       root = this.complete(index, isLast ? 0 : beam);
     }
-    return root !== UNIT && forest.inside[root]! > GARDEN_PATH * beam ? root : undefined;
+    return root !== UNIT && forest.inside[root]! > least ? root : undefined;
   }
 
   /** Notes what may start at the word, and scales its leaves so that the words so far have probability 1. */
-  private predict(index: number, emissions: readonly Emission[], beam: number): boolean {
+  private predict(index: number, emissions: readonly Emission[], beam: number, least: number): boolean {
     const { grammar, lookahead, expected, contexts, items } = this;
     const { inside } = this.forest;
     const { categoryCount } = grammar;
@@ -84,7 +83,7 @@ export class Chart {
     this.column++;
     let total = index === 0 ? lookahead[categoryCount - 1]! : 0;
     for (const item of items) total += item.context * inside[item.node]! * this.lookaheadOf(item.position);
-    if (!(total > GARDEN_PATH * beam)) return false;
+    if (!(total > least)) return false;
     for (const { node } of emissions) inside[node]! /= total;
 
     const threshold = beam * total;

@@ -41,11 +41,16 @@ export class Pcfg implements ContextModel {
     return this.priors[terminal]!;
   }
 
-  analyse(words: readonly (readonly Emission[])[], forest: Forest, beam: number): number | undefined {
+  analyse(
+    words: readonly (readonly Emission[])[],
+    forest: Forest,
+    beam: number,
+    least: number,
+  ): number | undefined {
     if (this.grammar.size > MOST_STATES) {
       this.grammar = new Grammar(this.rules);
       this.chart = new Chart(this.grammar);
     }
-    return this.chart.parse(words, forest, beam);
+    return this.chart.parse(words, forest, beam, least);
   }
 }
