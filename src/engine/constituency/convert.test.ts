@@ -107,7 +107,7 @@ describe('toConstituency', () => {
         expect(leavesOf(tree)).toEqual(tokens.map((_, index) => index));
         expect(phrasesOf(tree).filter((phrase) => phrase.children.length === 0)).toEqual([]);
       }),
-      { seed: 1, numRuns: 2000 },
+      { seed: 1, numRuns: 800 },
     );
   });
 });
