@@ -1,5 +1,6 @@
 import { type Analyser, loadAnalyser } from './analyse/analyser';
 import type { AssetReader } from './engine';
+import { loadTextCounts, type TextCounts } from './learned';
 import type { ModelFormat } from './model-file';
 import { CONTEXT_ASSET, CONTEXT_FORMAT, type ContextReader, contextReader } from './network/context';
 import { Pass } from './network/pass';
@@ -22,6 +23,8 @@ export interface Models extends BaseModels {
   readonly tagger: Pass;
   readonly taggers: Taggers;
   readonly parser: Pass;
+  /** Without them, the parser and the rules have the last word on arguments. */
+  readonly textCounts?: TextCounts;
 }
 
 /** Enough for the weights and for the longest stretch of words that is analysed at once. */
@@ -49,16 +52,22 @@ export async function loadBaseModels(
   };
 }
 
-export async function loadModels(readAsset: AssetReader, megabytes?: number): Promise<Models> {
-  const [base, taggers, tagger, parser] = await Promise.all([
+export async function loadModels(
+  readAsset: AssetReader,
+  megabytes?: number,
+  learned?: Uint8Array,
+): Promise<Models> {
+  const [base, taggers, tagger, parser, textCounts] = await Promise.all([
     loadBaseModels(readAsset, megabytes),
     loadTaggers(readAsset),
     readAsset(TAGGER_ASSET),
     readAsset(PARSER_ASSET),
+    loadTextCounts(readAsset, learned),
   ]);
   return {
     ...base,
     taggers,
+    textCounts,
     tagger: passOver(base.workspace, TAGGER_FORMAT, tagger),
     parser: passOver(base.workspace, PARSER_FORMAT, parser),
   };

@@ -65,6 +65,8 @@ export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopw
           readings: findings.lattice,
           removals,
           frame: findings.frame.arcs,
+          decisions: findings.decisions,
+          verbs: findings.frame.clauses.map(({ mainVerb, lemma }) => ({ token: mainVerb, lemma })),
         },
       }),
     };
@@ -107,7 +109,12 @@ export function grammarFor({ grammar }: EngineOptions): Grammar {
   return grammar ? compileGrammar(grammar) : germanGrammar();
 }
 
+/** The shipped models, with what the options replace and add. */
+export function loadOwnModels(readAsset: AssetReader, { adapted, learned }: EngineOptions): Promise<Models> {
+  return loadModels(withAdapted(readAsset, adapted), undefined, learned);
+}
+
 export async function loadEngine(readAsset: AssetReader, options: EngineOptions = {}): Promise<Engine> {
   const grammar = grammarFor(options);
-  return createEngine(await loadModels(withAdapted(readAsset, options.adapted)), grammar);
+  return createEngine(await loadOwnModels(readAsset, options), grammar);
 }

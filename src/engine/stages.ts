@@ -1,19 +1,20 @@
 import type { Scheme } from '../treebank/sentence';
 import { disambiguate } from './disambiguate/disambiguate';
-import { type Frame, frame } from './frame/frame';
+import { type Frame, frame, type RoleQuestion } from './frame/frame';
 import type { Models } from './models';
 import type { Context } from './network/context';
 import type { Evidence } from './parse/features';
 import { type Parse, parse } from './parse/parse';
 import { reconcile } from './parse/reconcile';
 import type { Lattice, Tagging } from './reading';
+import { weighArguments } from './roles/weigh';
 import type { Grammar } from './rules/grammar';
 import { structure } from './structure/structure';
 import { DEFAULT_TAGGER, parseTaggerName } from './tag/names';
 import { type NeuralScores, scoreTokens, networkInput } from './tag/neural';
 import type { TaggerInput } from './tag/taggers';
 import type { Constraints, Token } from './token';
-import type { Removal } from './trace';
+import type { Decisions, Removal } from './trace';
 
 /** Runs a stage; a benchmark passes one that times it. Calls may nest. */
 export type Stopwatch = <Result>(stage: string, run: () => Result) => Result;
@@ -33,11 +34,14 @@ export interface ShallowFindings {
   readonly scores: NeuralScores;
   readonly evidence: Evidence;
   readonly frame: Frame;
+  /** Where case and agreement left subject and object open. */
+  readonly questions: readonly RoleQuestion[];
 }
 
-export interface Findings extends Omit<ShallowFindings, 'evidence'> {
+export interface Findings extends Omit<ShallowFindings, 'evidence' | 'questions'> {
   readonly tagging: Tagging;
   readonly parse: Parse;
+  readonly decisions: Decisions;
 }
 
 const untimed: Stopwatch = (_, run) => run();
@@ -102,11 +106,19 @@ export function shallowStages(
   const { input, context, scores } = beforeTagging(models, tokens, constraints, options);
   const { tagging } = time('tag', () => models.taggers.run(tagger, input));
   const tree = time('structure', () => structure(grammar, tokens, tagging, constraints));
-  const framed = time('frame', () => frame(grammar, tokens, tagging, tree, constraints, { scheme }));
+  const questions: RoleQuestion[] = [];
+  const swapsRoles = (question: RoleQuestion): boolean => {
+    questions.push(question);
+    return false;
+  };
+  const framed = time('frame', () =>
+    frame(grammar, tokens, tagging, tree, constraints, { scheme, swapsRoles }),
+  );
   return {
     lattice: input.lattice,
     scores,
     frame: framed,
+    questions,
     evidence: {
       tokens,
       context,
@@ -118,7 +130,10 @@ export function shallowStages(
   };
 }
 
-/** Every stage in turn. With the default tagger, the parse then mends the tags, and they the frame. */
+/**
+ * Every stage in turn. After the parse, counts from text settle the arguments that case leaves open.
+ * With the default tagger, the parse then mends the tags, and they the frame.
+ */
 export function allStages(
   models: Models,
   tokens: readonly Token[],
@@ -126,16 +141,26 @@ export function allStages(
   options: StageOptions,
 ): Findings {
   const { grammar, scheme, tagger = DEFAULT_TAGGER, stopwatch: time = untimed } = options;
-  const { evidence, ...shallow } = shallowStages(models, tokens, constraints, options);
-  const arcs = time('parse', () => parse(models.parser, evidence));
-  if (parseTaggerName(tagger).name !== DEFAULT_TAGGER)
-    return { ...shallow, tagging: evidence.tagging, parse: arcs };
-  const tagging = time('parse', () =>
-    reconcile(
-      evidence.tagging,
-      arcs.map(([best]) => best!),
-    ),
-  );
-  const framed = time('frame', () => frame(grammar, tokens, tagging, evidence.tree, constraints, { scheme }));
-  return { ...shallow, frame: framed, tagging, parse: arcs };
+  const { evidence, questions, ...shallow } = shallowStages(models, tokens, constraints, options);
+  const parsed = time('parse', () => parse(models.parser, evidence));
+  const sentence = {
+    tokens,
+    constraints,
+    tagging: evidence.tagging,
+    frame: shallow.frame,
+    questions,
+    parse: parsed,
+  };
+  const weighed = time('frame', () => weighArguments(models.textCounts, sentence));
+  const { parse: arcs, decisions, swapsRoles } = weighed;
+  const mendsTags = parseTaggerName(tagger).name === DEFAULT_TAGGER;
+  const best = arcs.map(([arc]) => arc!);
+  const tagging = mendsTags ? time('parse', () => reconcile(weighed.tagging, best)) : evidence.tagging;
+  const framed =
+    mendsTags || questions.some(swapsRoles)
+      ? time('frame', () =>
+          frame(grammar, tokens, tagging, evidence.tree, constraints, { scheme, swapsRoles }),
+        )
+      : shallow.frame;
+  return { ...shallow, frame: framed, tagging, parse: arcs, decisions };
 }

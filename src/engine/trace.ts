@@ -1,10 +1,13 @@
 import type { Span } from '../treebank/tree';
 import type { Reading } from './reading';
+import type { Estimate } from './roles/back-off';
+import type { Triple } from './roles/tuple';
 
 /** A rule of the grammar, for showing and for linking to. */
 export interface RuleReference {
   readonly name: string;
   readonly reason: string;
+  readonly germanReason?: string;
   readonly file: string;
   readonly line: number;
 }
@@ -26,6 +29,33 @@ export interface FrameArc {
   readonly rule?: RuleReference;
 }
 
+/** Counts from text helped to say which of two phrases is the subject. Probabilities are for the first being so. */
+export interface RoleDecision {
+  /** The heads of the two phrases, from left to right. */
+  readonly tokens: readonly [number, number];
+  readonly triple: Triple;
+  readonly estimate: Estimate;
+  /** Before the counts: the parser's, or the tagger's where the parser sees neither role. */
+  readonly prior: number;
+  readonly probability: number;
+}
+
+/** A verb's frames helped to say whether its one object is dative or accusative. Probabilities are for the dative. */
+export interface CaseDecision {
+  readonly token: number;
+  readonly verb: string;
+  /** How often the verb had only a dative, and only an accusative. */
+  readonly dative: number;
+  readonly accusative: number;
+  readonly prior: number;
+  readonly probability: number;
+}
+
+export interface Decisions {
+  readonly roles: readonly RoleDecision[];
+  readonly cases: readonly CaseDecision[];
+}
+
 /** Why the engine decided as it did. Indices count tokens; `tokens` maps them to the words. */
 export interface Trace {
   readonly tokens: readonly Span[];
@@ -33,4 +63,7 @@ export interface Trace {
   readonly readings: readonly (readonly Reading[])[];
   readonly removals: readonly Removal[];
   readonly frame: readonly FrameArc[];
+  readonly decisions: Decisions;
+  /** The main verb of each clause, with its separated particle in the lemma. */
+  readonly verbs: readonly { readonly token: number; readonly lemma: string }[];
 }
