@@ -1,0 +1,224 @@
+import { existsSync } from 'node:fs';
+import { mkdir, stat } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { basename, join } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import { recordsOf, tableAsText } from '../../analysis/export/table';
+import { loadAnalyser } from '../../engine/analyse/analyser';
+import { readWhole } from '../../formats/bytes/chunks';
+import { Decoder } from '../../formats/bytes/decoder';
+import { LIMITS } from '../../formats/limits';
+import type { PlainText } from '../../formats/text/plain-text';
+import { CompiledGrammar } from '../../training/clause-grammar/compiled';
+import type { ClauseGrammar } from '../../training/clause-grammar/grammar';
+import {
+  type GrammarFiles,
+  OPTIONAL_FILES,
+  readGrammarFiles,
+  REQUIRED_FILES,
+  writeGrammarFiles,
+} from '../../training/clause-grammar/grammar-files';
+import { CLAUSE_GRAMMAR_ASSET, decodeClauseModel } from '../../training/clause-grammar/model';
+import { expandSource, germanClauseGrammar } from '../../training/clause-grammar/source';
+import { clauseWords, lexicalEntries } from '../../training/clause-grammar/terminals';
+import { evaluationTables } from '../../training/text/evaluate';
+import { learn, LEARNED_ASSETS, mergeModels, type ModelFiles, type Report } from '../../training/text/learn';
+import { Learner } from '../../training/text/learner';
+import { textPieces } from '../../training/text/pieces';
+import { reportTables, type Tables } from '../../training/text/tables';
+import { InputError } from '../../treebank/input-error';
+import { assetsWithModels, readAsset } from '../assets';
+import { readChunks, readSentences, writeOutput } from '../files';
+import { clearWorkshop, inWorkshop } from '../learning-workshop';
+import { threadsOption } from '../thread-pool';
+
+interface LearnFlags {
+  readonly output: string;
+  readonly threads: number;
+  readonly grammar?: string;
+  readonly unlexicalised: number;
+  readonly lexicalised: number;
+  readonly keep?: boolean;
+  readonly json?: boolean;
+}
+
+const REPORT_ASSET = 'models/learning-report.json';
+const MODELS_OPTION = ['--models <folder>', 'use the models that "feldwerk learn" wrote there'] as const;
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+const readBytes = (path: string): Promise<Uint8Array> => readWhole(readChunks(path), LIMITS.wholeFileBytes);
+const readText = async (path: string): Promise<string> => new Decoder().push(await readBytes(path), true);
+
+async function readGrammar(path: string | undefined): Promise<ClauseGrammar> {
+  if (path === undefined) return germanClauseGrammar();
+  if (path.endsWith('.cfg')) return expandSource(await readText(path), path);
+  const prefix = path.replace(/\.gram$/, '');
+  const files: Partial<GrammarFiles> = {};
+  for (const suffix of REQUIRED_FILES) files[suffix] = await readText(`${prefix}.${suffix}`);
+  for (const suffix of OPTIONAL_FILES)
+    files[suffix] = existsSync(`${prefix}.${suffix}`) ? await readText(`${prefix}.${suffix}`) : '';
+  return readGrammarFiles(files as GrammarFiles, prefix);
+}
+
+/** The pieces of all files, and how much of their bytes has been read. */
+async function textOf(paths: readonly string[]): Promise<Parameters<typeof learn>[0]> {
+  let [size, read] = [0, 0];
+  for (const path of paths.filter((own) => own !== '-')) {
+    const file = await stat(path).catch(() => undefined);
+    if (!file) throw new InputError('no such file or folder', { file: path });
+    size += file.size;
+  }
+  async function* counted(path: string): AsyncGenerator<Uint8Array> {
+    for await (const chunk of readChunks(path)) {
+      read += chunk.length;
+      yield chunk;
+    }
+  }
+  async function* pieces(): AsyncGenerator<PlainText> {
+    for (const path of paths) yield* textPieces(path === '-' ? 'standard input' : path, counted(path));
+  }
+  return { pieces: pieces(), shareRead: () => (size > 0 ? Math.min(1, read / size) : 0) };
+}
+
+async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(`this folder cannot be made (${error.code})`, { file: path });
+  });
+}
+
+async function writeModels(folder: string, files: ModelFiles): Promise<void> {
+  await makeFolder(folder);
+  for (const asset of LEARNED_ASSETS) await writeOutput(join(folder, basename(asset)), files[asset]);
+}
+
+function print(tables: Tables, json: boolean | undefined): Promise<void> {
+  const titled = Object.entries(tables);
+  if (json)
+    return writeOutput(
+      undefined,
+      `${JSON.stringify(Object.fromEntries(titled.map(([title, table]) => [title, recordsOf(table)])))}\n`,
+    );
+  return writeOutput(
+    undefined,
+    titled.map(([title, table]) => `${title}\n\n${tableAsText(table)}`).join('\n'),
+  );
+}
+
+async function learnFromText(paths: string[], flags: LearnFlags): Promise<void> {
+  const { output, threads, unlexicalised, lexicalised } = flags;
+  const text = await textOf(paths);
+  // Compiling finds a grammar's faults now, and not after the text is read.
+  const { source: grammar } = new CompiledGrammar(await readGrammar(flags.grammar));
+  const work = join(output, 'work');
+  await makeFolder(work);
+  const { files, report } = await inWorkshop(work, threads, (shop) =>
+    learn(text, { grammar, unlexicalised, lexicalised }, shop),
+  );
+  await writeModels(output, files);
+  await writeOutput(join(output, basename(REPORT_ASSET)), `${JSON.stringify(report)}\n`);
+  if (!flags.keep) await clearWorkshop(work);
+  await print(reportTables(report), flags.json);
+}
+
+async function merge(folders: string[], { output }: { output: string }): Promise<void> {
+  const runs: ModelFiles[] = [];
+  for (const folder of folders) {
+    const files = LEARNED_ASSETS.map(async (asset) => [
+      asset,
+      await readBytes(join(folder, basename(asset))),
+    ]);
+    runs.push(Object.fromEntries(await Promise.all(files)) as ModelFiles);
+  }
+  await writeModels(output, mergeModels(runs));
+}
+
+async function evaluate(
+  paths: string[],
+  { models, pipeline, json }: { models?: string; pipeline?: boolean; json?: boolean },
+): Promise<void> {
+  const assets = assetsWithModels(models);
+  // A merged folder has no report, and the shipped one is not about it.
+  const hasReport = models === undefined || existsSync(join(models, basename(REPORT_ASSET)));
+  const report = hasReport
+    ? reportTables(JSON.parse(new TextDecoder().decode(await assets(REPORT_ASSET))) as Report)
+    : {};
+  const treebanks = [];
+  for (const name of paths)
+    treebanks.push({ name, sentences: await readSentences(name, { sources: false }) });
+  await print({ ...report, ...(await evaluationTables(assets, treebanks, { pipeline })) }, json);
+}
+
+async function exportGrammar(
+  prefix: string,
+  paths: string[],
+  { models }: { models?: string },
+): Promise<void> {
+  const { grammar } = decodeClauseModel(await assetsWithModels(models)(CLAUSE_GRAMMAR_ASSET));
+  const analyser = await loadAnalyser(readAsset);
+  const learner = new Learner(analyser);
+  const forms = new Set(grammar.lexicon.map(([form]) => form));
+  for await (const piece of (await textOf(paths)).pieces) {
+    for (const clause of learner.read(piece).clauses)
+      for (const word of clauseWords(clause.forms)) forms.add(word);
+  }
+  const entriesOf = lexicalEntries(analyser, new CompiledGrammar(grammar));
+  const lexicon = [...forms]
+    .sort()
+    .map((form) => [form, entriesOf(form)] as const)
+    .filter(([, entries]) => entries.length > 0);
+  const files = Object.entries(writeGrammarFiles({ ...grammar, lexicon }));
+  for (const [suffix, text] of files) {
+    await writeOutput(`${prefix}.${suffix}`, text);
+    if (suffix === 'oc' && (await readText(`${prefix}.OC`)) !== files.find(([other]) => other === 'OC')![1]) {
+      throw new InputError(
+        'this disk does not tell .OC from .oc; write the files to one that minds letter case',
+        { file: prefix },
+      );
+    }
+  }
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('learn')
+    .description('learn subjects, objects and verb frames from raw text');
+  command
+    .command('text', { isDefault: true })
+    .description('learn from text, or go on where an interrupted run stopped (the default)')
+    .argument('<text...>', 'plain text, .gz, .zip, .docx or treebanks; - is standard input')
+    .option('-o, --output <folder>', 'where to write the models', 'learned')
+    .addOption(threadsOption().default(availableParallelism()))
+    .option('--grammar <path>', 'a .cfg source, or the prefix of .gram, .start, .lex, .OC and .oc files')
+    .option('--unlexicalised <number>', 'iterations without heads', wholeNumber(0, 100), 2)
+    .option('--lexicalised <number>', 'iterations with heads', wholeNumber(1, 100), 3)
+    .option('--keep', 'keep the intermediate results, so that another run need not read the text again')
+    .option('--json', 'print the report as JSON')
+    .action(learnFromText);
+  command
+    .command('merge')
+    .description('add up the counts of separate runs')
+    .argument('<folders...>', 'what "feldwerk learn" wrote')
+    .requiredOption('-o, --output <folder>', 'where to write the sum')
+    .action(merge);
+  command
+    .command('evaluate')
+    .description('print the figures of the training, and measure the models on UD trees')
+    .argument('[gold...]', 'treebanks')
+    .option(...MODELS_OPTION)
+    .option('--pipeline', 'also score the whole engine on each file, with and without the counts')
+    .option('--json', 'print JSON')
+    .action(evaluate);
+  command
+    .command('export')
+    .description('write the trained grammar as .gram, .start, .lex, .OC and .oc files')
+    .argument('<prefix>', 'the path of the files, without a suffix')
+    .argument('[text...]', 'the lexicon gets the words of these texts’ clauses')
+    .option(...MODELS_OPTION)
+    .action(exportGrammar);
+}
