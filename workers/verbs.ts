@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { VerbService } from '../src/ui/verbs/service';
+
+expose(new VerbService());
