@@ -5,16 +5,16 @@ import {
   loadSentences,
   summaryOf,
   takeProposal,
-  undo,
   useProject,
   type SentenceId,
 } from '../project/store';
 import { FormDialog } from '../shared/Dialog';
 import { counted, defineMessages, formatNumber, formatPercent, useMessages } from '../shared/messages';
-import { notify, notifyError } from '../shared/notices';
+import { notifyError } from '../shared/notices';
 import { Progress } from '../shared/Progress';
 import { isCancellation } from '../shared/restarting-worker';
 import { Tabs } from '../shared/Tabs';
+import { reportStep } from './attempt';
 import { closeDialog } from './desk';
 import { acceptance, openValues, type OpenValue } from './doubts';
 
@@ -30,7 +30,6 @@ const messages = defineMessages({
     caveat: 'The estimate holds for text like that which the models were trained on. Trees stay proposals.',
     accept: 'Accept',
     done: (count: number) => `${counted(count, 'value was', 'values were')} accepted.`,
-    undo: 'Undo',
   },
   de: {
     scope: 'Wo',
@@ -43,7 +42,6 @@ const messages = defineMessages({
     caveat: 'Die Schätzung gilt für Texte, die den Trainingstexten ähneln. Bäume bleiben Vorschläge.',
     accept: 'Annehmen',
     done: (count) => `${counted(count, 'Wert wurde', 'Werte wurden')} angenommen.`,
-    undo: 'Rückgängig',
   },
 });
 
@@ -103,12 +101,7 @@ export function AcceptAboveDialog({ title }: { title: string }): ReactNode {
     const changes = weighed!.map(({ id, values }) => ({ id, edits: acceptance(values.filter(isSure)) }));
     closeDialog();
     editSentences(changes.filter(({ edits }) => edits.length > 0)).then(
-      () =>
-        notify({
-          kind: 'success',
-          text: t.done(sure.length),
-          action: { label: t.undo, run: () => void undo() },
-        }),
+      () => reportStep(t.done(sure.length)),
       notifyError,
     );
   }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Edit } from '../../treebank/edits/edit';
+import type { Sentence } from '../../treebank/sentence';
 import { featureText, featureWords } from '../drawing/feature-words';
 import { meaningOf } from '../drawing/meanings';
 import { Keys } from '../shared/Keys';
@@ -23,6 +24,12 @@ interface Alternative {
 function chance(probability: number): string {
   if (probability < 0.005) return `<${formatPercent(0.01)}`;
   return probability > 0.99 ? `>${formatPercent(0.99)}` : formatPercent(probability);
+}
+
+/** A word by its form, and by its number too where another has that form. */
+function nameOf({ words }: Sentence, id: number): string {
+  const form = words[id - 1]?.form;
+  return words.filter((word) => word.form === form).length === 1 ? form! : `${form} (${id})`;
 }
 
 interface RankingProps {
@@ -90,7 +97,7 @@ export function Alternatives({ scene }: { scene: Scene }): ReactNode {
   }));
   const arcs = choices.arcs.map((choice) => ({
     label: choice.relation,
-    detail: choice.head === 0 ? '' : `${t.of} ${sentence.words[choice.head - 1]?.form} (${choice.head})`,
+    detail: choice.head === 0 ? '' : `${t.of} ${nameOf(sentence, choice.head)}`,
     meaning: meaningOf('relation', choice.relation, language),
     probability: choice.probability,
     current: hasArc(word, choice),

@@ -41,6 +41,8 @@ interface Value {
   readonly name: string;
   readonly text: string | null | undefined;
   readonly meaning?: string;
+  /** Shown on hover. */
+  readonly hint?: string | null;
   readonly state?: ValueState;
 }
 
@@ -54,14 +56,14 @@ function Values({
   const t = useMessages(messages);
   return (
     <div className="values">
-      {values.map(({ action, name, text, meaning, state }) => {
+      {values.map(({ action, name, text, meaning, hint, state }) => {
         const { keys, run } = actions.find(({ id }) => id === action)!;
         return (
           <button
             key={action}
             type="button"
             data-state={state}
-            title={state && t.states[state]}
+            title={[hint, state && t.states[state]].filter(Boolean).join(' · ')}
             onClick={() => run()}
           >
             <Keys shortcut={keys![0]!} />
@@ -102,7 +104,7 @@ function wordValues({ word, kind, sentence, language }: Scene): Value[] {
   ];
   return [
     row('tag', tag, meaningOf('tag', tag, language)),
-    row('features', featureWords(features, language, 'long') || features),
+    { ...row('features', featureWords(features, language, 'short') || features), hint: features },
     row('lemma', lemma),
     row('upos', upos),
     ...arc,

@@ -11,8 +11,15 @@ function grown({ x, y, width, height }: Box, by: number): Box {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
-function labelBoxes(layout: Layout, part: Part): Box[] {
-  return layout.labels.filter((label) => label.part === part).map(({ box }) => box);
+/** Around all the labels of a part. */
+function labelBox(layout: Layout, part: Part): Box | undefined {
+  const boxes = layout.labels
+    .filter((label) => label.part === part && label.standing !== 'further')
+    .map(({ box }) => box);
+  if (boxes.length === 0) return undefined;
+  const [x, y] = [Math.min(...boxes.map((box) => box.x)), Math.min(...boxes.map((box) => box.y))];
+  const width = Math.max(...boxes.map((box) => box.x + box.width)) - x;
+  return { x, y, width, height: Math.max(...boxes.map((box) => box.y + box.height)) - y };
 }
 
 interface MarksProps {
@@ -119,19 +126,22 @@ export function Overlay({ scene, layout, problems, drop, numbered }: OverlayProp
   const warned = new Set(problems.flatMap((problem) => problem.words.slice(0, 1)));
   return (
     <g className="overlay">
-      {scene.analysis?.changed.flatMap((part) =>
-        labelBoxes(layout, part).map((box, place) => (
-          <rect
-            key={`${scene.analysis!.serial} ${part} ${place}`}
-            className="changed"
-            data-changed={part}
-            {...box}
-            rx={5}
-          />
-        )),
-      )}
+      {scene.analysis?.changed.map((part) => {
+        const box = labelBox(layout, part);
+        return (
+          box && (
+            <rect
+              key={`${scene.analysis!.serial} ${part}`}
+              className="changed"
+              data-changed={part}
+              {...grown(box, 1)}
+              rx={6}
+            />
+          )
+        );
+      })}
       {[...warned].map((index) => {
-        const [box] = labelBoxes(layout, `word:${index}`);
+        const box = labelBox(layout, `word:${index}`);
         return (
           box && (
             <path

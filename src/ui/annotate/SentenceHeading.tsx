@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useEffect, useRef, type ReactNode } from 'react';
 import { flagOf } from '../../treebank/edits/comments';
 import { multiwordOver } from '../../treebank/edits/spacing';
 import { commentValue, hasSpaceAfter, type Sentence } from '../../treebank/sentence';
@@ -45,10 +45,15 @@ export function SentenceHeading({ scene }: { scene: Scene }): ReactNode {
   const t = useMessages(messages);
   const { sentence, span, node } = scene;
   const inNode = node && leavesOf(node);
+  const name = commentValue(sentence, 'sent_id');
   const flag = flagOf(sentence);
+  const text = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    text.current!.querySelector('[data-selected=true]')?.scrollIntoView({ block: 'nearest' });
+  }, [scene.id, scene.index]);
   return (
     <div className="sentence-heading">
-      <h1 lang={scene.kind === 'none' ? undefined : 'de'} tabIndex={0}>
+      <h1 ref={text} lang={scene.kind === 'none' ? undefined : 'de'} tabIndex={0}>
         {scene.kind === 'none' && t.unreadable}
         {surfaceTokens(sentence).map(({ form, first, last, space }) => (
           <Fragment key={first}>
@@ -63,7 +68,7 @@ export function SentenceHeading({ scene }: { scene: Scene }): ReactNode {
         ))}
       </h1>
       <div className="sentence-notes">
-        <span className="muted">{commentValue(sentence, 'sent_id')}</span>
+        {name && <span className="muted">sent_id {name}</span>}
         {flag !== undefined && (
           <span className="flag">
             <Button variant="quiet" icon="flag" onClick={() => runAction('flag')}>

@@ -81,7 +81,7 @@ function CellInput({
 export function TableView({ scene }: { scene: Scene }): ReactNode {
   const { sentence, language } = scene;
   const t = messages[language];
-  const names = { ...t.layers, furtherArcs: t.furtherArcs, misc: 'MISC' };
+  const names = { ...t.layers, furtherArcs: 'DEPS', misc: 'MISC' };
   const select = ({ kind, index }: Slot): void =>
     moveCursor(kind === 'word' ? { word: index } : { word: scene.index, emptyNode: index });
   return (

@@ -3,6 +3,8 @@ import type { RuleReference } from '../../engine/trace';
 import { isSettled } from '../../treebank/sentence';
 import { meaningOf } from '../drawing/meanings';
 import type { Analysis } from '../engine/analysis';
+import { reasonOf } from '../grammar/RuleLink';
+import { useLanguage } from '../shared/messages';
 import { hrefOf } from '../shared/route';
 import { messages } from './messages';
 import { exclusionsOf } from './reasons';
@@ -10,10 +12,12 @@ import type { Scene } from './scene';
 
 const MOST_NAMED = 4;
 
-function Rule({ rule: { name, reason, file, line } }: { rule: RuleReference }): ReactNode {
+function Rule({ rule }: { rule: RuleReference }): ReactNode {
+  const language = useLanguage();
+  const { name, file, line } = rule;
   return (
-    <span className="rule" lang="en">
-      {reason}{' '}
+    <span className="rule">
+      {reasonOf(rule, language)}{' '}
       <a href={hrefOf('grammar', { file, line })} title={`${file}:${line}`}>
         {name}
       </a>
@@ -32,6 +36,7 @@ export function Why({
   const t = messages[language];
   const recalled =
     !isSettled(word!.states.tag) &&
+    !Object.values(word!.states).includes('corrected') &&
     analysis.remembered.some(({ form, tag }) => form === word!.form && (tag ?? word!.tag) === word!.tag);
   // A settled tag leaves the rules nothing to remove.
   const { trace } = ((isSettled(word!.states.tag) || recalled) && analysis.opinion) || analysis.proposal;

@@ -16,7 +16,7 @@ export const LAYERS_OF: Readonly<Record<Aspect, readonly Layer[]>> = {
 };
 
 /** A proposal less likely than this is a doubt. */
-export const DOUBT_BELOW = 0.9;
+export const DOUBT_BELOW = 0.8;
 /** A second opinion less likely than this is not worth a look. */
 const OPINION_FROM = 0.8;
 

@@ -1,4 +1,4 @@
-import { counted, defineMessages } from '../shared/messages';
+import { counted, defineMessages, formatNumber } from '../shared/messages';
 
 /** The commands carry their own labels. */
 export const messages = defineMessages({
@@ -23,7 +23,7 @@ export const messages = defineMessages({
     expectedErrors: 'Errors to expect',
     emptyList: 'There is no such sentence.',
     unreadable: 'Unreadable sentence',
-    proposing: (left: number) => `Proposing: ${counted(left, 'sentence', 'sentences')} to go`,
+    proposing: (left: number) => `Proposing: ${formatNumber(left)} left`,
     unproposed: (left: number) => `${counted(left, 'sentence has', 'sentences have')} no fresh proposal.`,
     resume: 'Propose',
     view: 'View of the sentence',
@@ -66,7 +66,6 @@ export const messages = defineMessages({
       head: 'Head',
       relation: 'Relation',
     },
-    furtherArcs: 'Further arcs',
     label: 'Label',
     edge: 'Edge',
     of: 'of',
@@ -133,7 +132,7 @@ export const messages = defineMessages({
     expectedErrors: 'Zu erwartende Fehler',
     emptyList: 'Einen solchen Satz gibt es nicht.',
     unreadable: 'Unlesbarer Satz',
-    proposing: (left) => `Vorschläge: noch ${counted(left, 'Satz', 'Sätze')}`,
+    proposing: (left) => `Analyse: noch ${formatNumber(left)}`,
     unproposed: (left) => `${counted(left, 'Satz hat', 'Sätze haben')} keinen aktuellen Vorschlag.`,
     resume: 'Vorschlagen',
     view: 'Ansicht des Satzes',
@@ -176,7 +175,6 @@ export const messages = defineMessages({
       head: 'Kopf',
       relation: 'Relation',
     },
-    furtherArcs: 'Weitere Kanten',
     label: 'Label',
     edge: 'Kante',
     of: 'zu',

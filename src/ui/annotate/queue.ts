@@ -16,8 +16,8 @@ export function useQueue(): readonly SentenceId[] {
   const order = useProject((state) => state.order);
   const flagged = useProject((state) => state.totals.flagged);
   const mode = useDesk((desk) => desk.listMode);
-  const backlog = useBacklog(({ state }) => state);
-  const occasion = mode === 'flagged' ? flagged : backlog;
+  const rounds = useBacklog((backlog) => backlog.rounds);
+  const occasion = mode === 'flagged' ? flagged : rounds;
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- `occasion` says when the summaries are read again
   return useMemo(() => arrange(order, mode), [order, mode, occasion]);
 }

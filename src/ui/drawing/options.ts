@@ -16,6 +16,8 @@ export const DEFAULT_LAYERS = {
   /** All other nodes of the tree. */
   phrases: true,
   edgeLabels: true,
+  /** The edge label HD, which nearly every node has. */
+  headLabels: false,
   /** Off, proposed values look like settled ones. */
   states: true,
 };

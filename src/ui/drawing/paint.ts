@@ -50,7 +50,14 @@ export function linePaint({ style, standing }: Line, tone: Tone | undefined): Li
   const { ink, dashes } = STANDINGS[standing];
   return {
     colour: `var(--${toned?.ink ?? (style === 'branch' && standing !== 'rival' ? 'line-strong' : ink)})`,
-    width: toned || standing === 'broken' ? 1.9 : style === 'arc' && standing !== 'proposed' ? 1.4 : 1.1,
+    width:
+      tone === 'doubt'
+        ? 1.4
+        : toned || standing === 'broken'
+          ? 1.9
+          : style === 'arc' && standing !== 'proposed'
+            ? 1.4
+            : 1.1,
     dashes: style === 'arc' ? dashes : undefined,
   };
 }

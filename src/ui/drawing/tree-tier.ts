@@ -31,7 +31,8 @@ interface Caption {
 
 function captionOf({ node }: RowNode, { layers, rename }: Settings): Caption {
   const name = isLeaf(node) ? '' : rename('node', node.label);
-  const edge = layers.edgeLabels && node.edge && !/^-+$/.test(node.edge) ? rename('edge', node.edge) : '';
+  const shown = layers.edgeLabels && (layers.headLabels || node.edge !== 'HD');
+  const edge = shown && node.edge && !/^-+$/.test(node.edge) ? rename('edge', node.edge) : '';
   return {
     name,
     edge,

@@ -19,9 +19,11 @@ export interface Backlog {
   readonly state: 'idle' | 'running' | 'paused';
   readonly done: number;
   readonly waiting: number;
+  /** How often the work has ended after more than a straggler. */
+  readonly rounds: number;
 }
 
-export const useBacklog = create<Backlog>(() => ({ state: 'idle', done: 0, waiting: 0 }));
+export const useBacklog = create<Backlog>(() => ({ state: 'idle', done: 0, waiting: 0, rounds: 0 }));
 
 const waiting = new Set<SentenceId>();
 let run: AbortController | undefined;
@@ -48,7 +50,12 @@ async function work(signal: AbortSignal): Promise<void> {
 function halt(state: 'idle' | 'paused'): void {
   run?.abort();
   run = undefined;
-  useBacklog.setState({ state, done: 0, waiting: waiting.size });
+  useBacklog.setState(({ done, rounds }) => ({
+    state,
+    done: 0,
+    waiting: waiting.size,
+    rounds: rounds + Number(done > 1),
+  }));
 }
 
 function start(): void {

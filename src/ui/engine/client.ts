@@ -15,40 +15,49 @@ const ATTEMPTS = 3;
 /** Sentences in one message: few enough that neither copying nor cancelling takes noticeable time. */
 export const BATCH_SIZE = 20;
 
+/** For so few sentences a second worker would take longer to start than the first needs between its answers. */
+const FEW_SENTENCES = 100;
+
 export const MODEL_ATTACHMENT = 'adapted-model';
 
 /** Rises when the engine would answer differently than before. */
 export const useEngineRevision = create<number>(() => 0);
 
 async function readSetup(): Promise<EngineSetup> {
-  const [grammar, adapted] = await Promise.all(['grammar', MODEL_ATTACHMENT].map(readAttachment));
+  const [grammar, adapted, learned] = await Promise.all(
+    ['grammar', MODEL_ATTACHMENT, 'learned-counts'].map(readAttachment),
+  );
   return {
     base: document.baseURI,
     grammar: typeof grammar === 'string' ? JSON.parse(grammar) : undefined,
     adapted: adapted instanceof Uint8Array ? adapted : undefined,
+    learned: learned instanceof Uint8Array ? learned : undefined,
   };
 }
 
+function isSameFile(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
+  return a && b ? a.length === b.length && a.every((byte, at) => byte === b[at]) : a === b;
+}
+
 function isSameSetup(a: EngineSetup, b: EngineSetup): boolean {
-  const [one, other] = [a.adapted ?? new Uint8Array(), b.adapted ?? new Uint8Array()];
   return (
-    one.length === other.length &&
-    one.every((byte, at) => byte === other[at]) &&
-    JSON.stringify(a.grammar) === JSON.stringify(b.grammar)
+    JSON.stringify(a.grammar) === JSON.stringify(b.grammar) &&
+    isSameFile(a.adapted, b.adapted) &&
+    isSameFile(a.learned, b.learned)
   );
 }
 
-let setup = readSetup();
+let setup: Promise<EngineSetup> | undefined;
 
 /** To hand to `loadProjectEngine` in a worker of one's own. */
 export function engineSetup(): Promise<EngineSetup> {
-  return setup;
+  return (setup ??= readSetup());
 }
 
 export function engineWorker(): RestartingWorker<EngineService> {
   return new RestartingWorker<EngineService>(
     () => new Worker(new URL('../../../workers/engine.ts', import.meta.url), { type: 'module' }),
-    async (api) => api.load(await setup),
+    async (api) => api.load(await engineSetup()),
   );
 }
 
@@ -58,7 +67,7 @@ const workers = { screen: engineWorker(), bulk: engineWorker() };
 useProject.subscribe((state, before) => {
   const sameProject = state.project?.id === before.project?.id;
   const revise = (): void => useEngineRevision.setState((revision) => revision + 1);
-  if (state.attachmentRevision !== before.attachmentRevision) {
+  if (setup && state.attachmentRevision !== before.attachmentRevision) {
     setup = Promise.all([setup.catch(() => undefined), readSetup()]).then(([old, fresh]) => {
       if (old && isSameSetup(old, fresh)) return old;
       workers.screen.stop();
@@ -77,7 +86,7 @@ async function call<Result>(
   task: (api: Remote<EngineService>) => Promise<Result>,
 ): Promise<Result> {
   for (let attempt = 1; ; attempt++) {
-    await setup;
+    await engineSetup();
     try {
       return await workers[lane].call(task, { timeoutMs: TIMEOUT_MS });
     } catch (error) {
@@ -123,10 +132,13 @@ export async function proposeAll(
   options: ProposalOptions = {},
   { signal, onProgress }: BulkControl = {},
 ): Promise<(Proposal | null)[]> {
+  const few = Math.max(sentences.length, useProject.getState().order.length) <= FEW_SENTENCES;
   const proposals: (Proposal | null)[] = [];
   while (proposals.length < sentences.length) {
-    const batch = sentences.slice(proposals.length, proposals.length + BATCH_SIZE);
-    proposals.push(...(await call('bulk', (api) => api.proposeAll(batch, optionsFor(batch, options)))));
+    const batch = sentences.slice(proposals.length, proposals.length + (few ? 1 : BATCH_SIZE));
+    proposals.push(
+      ...(await call(few ? 'screen' : 'bulk', (api) => api.proposeAll(batch, optionsFor(batch, options)))),
+    );
     if (signal?.aborted) throw new WorkerStopped('cancelled');
     onProgress?.(proposals.length);
   }

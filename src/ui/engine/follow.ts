@@ -1,3 +1,4 @@
+import { useProject } from '../project/store';
 import { followCurrentSentence, refreshAnalysis, useAnalysis } from './analysis';
 import { followBacklog } from './backlog';
 import { warmUp } from './client';
@@ -8,7 +9,8 @@ export function followProjects(): void {
   warmUp();
   followCorrections(() => void refreshAnalysis());
   followCurrentSentence();
-  // The second worker would compete with the first while both load their models.
+  // The other sentences would compete with the first for the processor.
+  if (!useAnalysis.getState().busy && useProject.getState().project) return followBacklog();
   const stopWaiting = useAnalysis.subscribe(({ busy }) => {
     if (busy) return;
     stopWaiting();

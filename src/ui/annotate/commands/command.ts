@@ -16,6 +16,8 @@ export interface CommandGroup {
   readonly title: Localised;
   /** The menu that lists the group, if one does. */
   readonly menu?: 'edit' | 'review' | 'view';
+  /** Its dialogs name the selected word, which they may cover. */
+  readonly aboutWord?: boolean;
   readonly commands: Readonly<Record<string, Command>>;
 }
 

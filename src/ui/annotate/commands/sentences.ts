@@ -8,7 +8,7 @@ import {
   undo,
   useProject,
 } from '../../project/store';
-import { notify } from '../../shared/notices';
+import { reportStep } from '../attempt';
 import { messages } from '../messages';
 import { hasWords, onWord, type CommandGroup } from './command';
 import { ask } from './dialogs';
@@ -71,8 +71,7 @@ export const sentences: CommandGroup = {
       when: () => useProject.getState().order.length > 1,
       async run({ id, language }) {
         await deleteSentence(id);
-        const t = messages[language];
-        notify({ text: t.sentenceDeleted, action: { label: t.undo, run: () => void undo() } });
+        reportStep(messages[language].sentenceDeleted);
       },
     },
   },

@@ -28,10 +28,14 @@ export interface SceneAction extends Action {
 
 /** Everything that the annotation screen can do, bound to what it shows now. */
 export function actionsFor(scene: Scene): SceneAction[] {
-  return COMMAND_GROUPS.flatMap(({ title, menu, commands }) =>
+  return COMMAND_GROUPS.flatMap(({ title, menu, aboutWord, commands }) =>
     Object.entries(commands).map(([id, { label, keys, when, checked, run }]) => {
       const perform = async (shortcut?: string): Promise<unknown> =>
-        run(scene, label[scene.language].replace(/\s?…$/, ''), shortcut);
+        run(
+          scene,
+          label[scene.language].replace(/\s?…$/, '') + (aboutWord ? `: ${scene.word?.form}` : ''),
+          shortcut,
+        );
       return {
         id,
         keys,

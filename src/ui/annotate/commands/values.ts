@@ -92,6 +92,7 @@ function pickRelation(scene: Scene, title: string): void {
 
 export const values: CommandGroup = {
   title: { en: 'Values', de: 'Werte' },
+  aboutWord: true,
   commands: {
     chooseTag: {
       label: { en: 'Choose a ranked tag', de: 'Tag aus der Rangliste wählen' },

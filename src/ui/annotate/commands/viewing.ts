@@ -41,6 +41,7 @@ export const viewing: CommandGroup = {
     showFields: layerSwitch('fields', { en: 'Show fields', de: 'Felder zeigen' }),
     showPhrases: layerSwitch('phrases', { en: 'Show phrases', de: 'Phrasen zeigen' }),
     showEdgeLabels: layerSwitch('edgeLabels', { en: 'Show edge labels', de: 'Kantenlabels zeigen' }),
+    showHeadLabels: layerSwitch('headLabels', { en: 'Show the edge label HD', de: 'Kantenlabel HD zeigen' }),
     showOpinions: {
       label: { en: 'Show second opinions', de: 'Zweitmeinungen zeigen' },
       checked: ({ preferences }) => preferences.secondOpinions,

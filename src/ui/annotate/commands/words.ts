@@ -62,6 +62,7 @@ function editMultiword(scene: Scene, title: string): void {
 
 export const words: CommandGroup = {
   title: { en: 'Words', de: 'Wörter' },
+  aboutWord: true,
   menu: 'edit',
   commands: {
     form: {
