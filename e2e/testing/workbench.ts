@@ -16,12 +16,16 @@ export async function annotateText(page: Page, text: string, address = '/') {
   await expect(standing(page, 'tag:0')).toHaveAttribute('data-standing', 'proposed');
 }
 
-/** Starts a project from a CoNLL-U file. */
-export async function openConllu(page: Page, text: string) {
+export async function chooseConllu(page: Page, text: string) {
   await page.goto('/');
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'bank.conllu', mimeType: 'text/plain', buffer: Buffer.from(text) });
+}
+
+/** Starts a project from a CoNLL-U file that has no unreadable sentence. */
+export async function openConllu(page: Page, text: string) {
+  await chooseConllu(page, text);
   await expect(page.locator('.annotate')).toBeVisible();
 }
 
@@ -38,11 +42,12 @@ export async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-export async function drag(page: Page, from: Locator, to: Locator) {
+/** Lets go at the share `across` of the target's width. */
+export async function drag(page: Page, from: Locator, to: Locator, across = 0.5) {
   await from.hover();
   await page.mouse.down();
   const { x, y, width, height } = (await to.boundingBox())!;
-  await page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
+  await page.mouse.move(x + width * across, y + height / 2, { steps: 4 });
   await page.mouse.up();
 }
 
