@@ -191,7 +191,7 @@ PTKVZ: ab an auf aus bei dar durch ein empor entgegen entlang fehl fern fest for
   weiter wider wieder zu zurecht zurück zusammen zuvor auseinander beiseite bereit bekannt dabei dazu daran
   davon dahin daher dagegen gleich gut leid offen sicher still übrig voll zugrunde zustande zugute zunichte
   aufrecht bevor einher hindurch gefangen kaputt schwer tot wett weh wohl da dran drauf fertig breit
-  aneinander aufeinander durcheinander vorwärts rückwärts abwärts aufwärts
+  lahm näher verloren aneinander aufeinander durcheinander vorwärts rückwärts abwärts aufwärts
 ITJ: ach aha ah äh ähm au aua oh oje hallo hi hey he hm hmm huch hurra juhu na naja nanu pfui pst tja tschüss
   ups wow haha oha ey amen bravo igitt o
 
@@ -235,7 +235,7 @@ ADV: abends aber abermals allein alleine allemal allenfalls allerdings allesamt 
   montags dienstags mittwochs donnerstags freitags samstags sonntags werktags aneinander aufeinander auseinander
   beieinander durcheinander füreinander gegeneinander hintereinander ineinander nacheinander nebeneinander
   plötzlich tatsächlich offensichtlich genau unbedingt teilweise völlig ausnahmsweise normalerweise möglicherweise
-  zunichte abseits
+  zunichte abseits jedesmal trotzdem
   übereinander untereinander voneinander z.B. z.T. u.a. d.h. bspw. usw. etc. evtl. ggf. v.a. u.U. i.d.R. vgl.
 
 # --- Numerals

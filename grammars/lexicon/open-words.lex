@@ -72,6 +72,9 @@ VAFIN 2 Sing Sub Past: wärest=sein
 VAFIN 2 Plur Sub Past: wäret=sein
 VAFIN 3 Sing Ind Pres: is=sein
 VAIMP 2 Sing Imp: hab=haben
+# The subjunctive of mögen has become a verb of its own, and treebanks give it either mood.
+VMFIN 1,3 Sing Ind Pres: möchte=mögen
+VMFIN 1,3 Plur Ind Pres: möchten=mögen
 VMFIN 1,3 Sing Sub Past: möcht=mögen könnt=können
 VVFIN 1,3 Sing Ind Past: sandte=senden wandte=wenden schuf=schaffen hing=hängen schaffte=schaffen
   hängte=hängen bewog=bewegen bewegte=bewegen wog=wiegen erschrak=erschrecken schliff=schleifen wich=weichen

@@ -80,10 +80,14 @@ function smallLetterReadings(
 ): Reading[] {
   const own = listed.filter((reading) => !isNominal(reading) || !isCapitalised(reading.lemma));
   if (own.length > 0) {
-    const isInflectedAdjectiveOnly = own.every(isAdjective);
-    return isInflectedAdjectiveOnly
-      ? [...own, ...prefixedVerbs(form, key, lookUp).filter(({ lemma }) => lemma.length > 6)]
-      : own;
+    if (!own.every(isAdjective)) return own;
+    // Before 1996 a graded adjective kept its small letter as a noun: `das beste`, `etwas besseres`.
+    const graded = own.filter(
+      ({ tag, morphology }) =>
+        tag === 'ADJA' && morphology & BIT.Neut && !(morphology & BIT.Pos) && /es?$/.test(key),
+    );
+    const verbs = prefixedVerbs(form, key, lookUp).filter(({ lemma }) => lemma.length > 6);
+    return [...own, ...verbs, ...graded.map((adjective) => asGuess(nominalised(form, adjective)))];
   }
   const compound = splitCompound(form, key, lookUp, isAdjective);
   const verbs = prefixedVerbs(form, key, lookUp);
