@@ -41,7 +41,7 @@ interface Sample {
 }
 
 /** The sentence of an example, without what it claims. */
-export function exampleSentence(example: Example, vocabulary: Vocabulary): string {
+function exampleSentence(example: Example, vocabulary: Vocabulary): string {
   return readSample(example, vocabulary).forms.join(' ');
 }
 

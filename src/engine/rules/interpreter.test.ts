@@ -127,6 +127,11 @@ describe('chunking', () => {
     );
   });
 
+  test('the tagger’s probabilities can be compared', () => {
+    const source = layer(['match NP<a:NN b:NN> if likelier(a, b, Nom)']);
+    expect(chunks(source, 'a/NN.Acc|NN.Nom b/NN.Nom|NN.Acc c/NN.Acc|NN.Nom')).toBe('a [NP b c]');
+  });
+
   test('after tagging, selecting promotes another candidate', () => {
     const source = layer(['match x:maybe(NN) then select(x, NN)', 'match NP<NN>']);
     expect(chunks(source, 'Essen/VVINF|NN gehen/VVINF')).toBe('[NP Essen] gehen');

@@ -61,7 +61,7 @@ export class GrammarService {
     const rules = rulesOf(grammar).map((rule) => rule.reference);
     if (problems.some(({ severity }) => severity === 'error')) return { problems, rules };
     const analyser = await (this.analyser ??= loadAnalyser(assetReader(this.setup.base)));
-    return { problems: [...exampleProblems(sources, grammar, analyser), ...problems], rules };
+    return { problems: [...problems, ...exampleProblems(sources, grammar, analyser)], rules };
   }
 
   /** From the words alone, and with whatever part of the grammar compiles. */
