@@ -145,7 +145,7 @@ test('a search is grouped, rewritten in part after a preview, and undone', async
   await search(page, 'pattern { e: V -[obj]-> O } commands { e.label = iobj }');
   await expect(page.getByRole('heading', { name: '4 matches in 4 sentences' })).toBeVisible();
   await page.getByRole('button', { name: 'Masc 2' }).click();
-  await expect(page.getByRole('row', { name: /Zaun/ })).toContainText('obj ← streicht ⇒ iobj ← streicht');
+  await expect(page.getByRole('row', { name: /Zaun/ })).toContainText('Zaun: obj ⇒ iobj');
   await expect(page.locator('[data-part="rival-arc:1"]').last()).toContainText('iobj');
   await page.getByRole('checkbox', { name: /sentence 3/ }).uncheck();
   await expectAccessible(page);

@@ -156,7 +156,7 @@ export class Comparison {
     const opinions = isWordAspect(aspect)
       ? wordOpinions(analyses, start, aspect)
       : aspect === 'tree'
-        ? treeOpinions(analyses)
+        ? treeOpinions(analyses, finding)
         : analyses.map((analysis, side) => segmentationOpinion(recut[side] ?? [analysis]));
     const gold = analyses[0]!;
     return {

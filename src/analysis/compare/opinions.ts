@@ -1,5 +1,6 @@
 import { clusterFeatures, parseFeatures, toCluster } from '../../treebank/features';
 import type { Sentence, Word } from '../../treebank/sentence';
+import type { Span } from '../../treebank/tree';
 import { phraseSpans } from '../spans';
 import { disputedLayers, type WordAspect } from './differences';
 
@@ -35,9 +36,11 @@ export function wordOpinions(analyses: readonly Sentence[], index: number, aspec
   });
 }
 
-/** For each analysis, the labels of the phrases that not all other trees have. */
-export function treeOpinions(analyses: readonly Sentence[]): string[] {
-  const spans = analyses.map(phraseSpans);
+/** For each analysis, the labels of the phrases that start or end within `place`, and that not all trees have. */
+export function treeOpinions(analyses: readonly Sentence[], place: Span): string[] {
+  const touches = ({ start, end }: Span): boolean =>
+    [start, end - 1].some((word) => place.start <= word && word < place.end);
+  const spans = analyses.map((sentence) => phraseSpans(sentence).filter(touches));
   const keys = spans
     .filter((_, side) => analyses[side]!.tree)
     .map((own) => new Set(own.map((span) => JSON.stringify(span))));

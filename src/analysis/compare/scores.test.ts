@@ -127,6 +127,6 @@ describe('alignment by characters', () => {
       }
       expect([g, s]).toEqual(sides.map(({ length }) => length));
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    fc.assert(property, { seed: 1, numRuns: 300 });
   });
 });

@@ -193,7 +193,10 @@ ${[...anchors].map(([confusion, anchor]) => this.examples(side, measure, confusi
     const findings = comparison.findings({ kind: 'judged', side, measure, errorsOnly: true, cell });
     const lengthOf = ({ sentence }: Finding): number =>
       comparison.sides[0]!.sentences[sentence]!.words.length;
-    const shortest = findings.sort((a, b) => lengthOf(a) - lengthOf(b)).slice(0, EXAMPLES);
+    const onePerSentence = findings.filter(
+      ({ sentence }, place) => sentence !== findings[place - 1]?.sentence,
+    );
+    const shortest = onePerSentence.sort((a, b) => lengthOf(a) - lengthOf(b)).slice(0, EXAMPLES);
     const item = ({ sentenceName, line }: FindingLine): Markup => {
       const middle = line.middle.map(({ text, marked }) => (marked ? markup`<mark>${text}</mark>` : text));
       return markup`<li><span lang="de">${line.before}${middle}${line.after}</span> <span class="muted">(${sentenceName})</span></li>\n`;

@@ -6,15 +6,16 @@ function itemsOf(
   { form, lemma, tag, upos, features, head, relation, furtherArcs, misc }: Word,
   { words }: Sentence,
 ): string[] {
-  const formOf = (id: number): string => (id === 0 ? '' : ` ← ${words[id - 1]?.form ?? id}`);
+  const nameOf = (id: number): string => (id === 0 ? '0' : `${words[id - 1]?.form ?? ''} (${id})`);
   return [
     `form=${form}`,
     lemma !== null && `lemma=${lemma}`,
     tag !== null && `xpos=${tag}`,
     upos !== null && `upos=${upos}`,
     ...(features?.split('|') ?? []),
-    head !== null && `${relation ?? '?'}${formOf(head)}`,
-    ...furtherArcs.map((arc) => `E:${arc.relation}${formOf(Number(arc.head))}`),
+    relation ?? false,
+    head !== null && `← ${nameOf(head)}`,
+    ...furtherArcs.map((arc) => `E:${arc.relation} ← ${nameOf(Number(arc.head))}`),
     ...misc,
   ].filter((item) => item !== false);
 }

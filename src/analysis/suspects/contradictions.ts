@@ -8,13 +8,18 @@ import { baseRelationOf, inflectionOf, SCORED_FEATURES, tagOf } from '../compare
 import type { Reason, Sign } from './suspect';
 
 /** Below this, the engine's probabilities say nothing more. */
-const LEAST_PROBABILITY = 1e-4;
+const LEAST_PROBABILITY = 1e-3;
 /** From these log odds on, a value is worth a second look. */
 const DISPUTED = 1;
 /** How much of the verdict the second look has. */
 const SECOND_LOOK = 0.7;
 /** The engine's consent lowers the odds only so far, and cannot outweigh a broken tree. */
 const MOST_CONSENT = -2;
+
+/** The engine errs mostly where it wavers between other choices, so being sure of one counts for itself. */
+function certainty({ probability }: { readonly probability: number }): number {
+  return -2 * Math.log(1.02 - probability);
+}
 
 /** What the engine can contradict about a word. */
 interface Value<Choice extends { readonly probability: number }> {
@@ -75,9 +80,9 @@ function crosses({ words }: Sentence, index: number, head: number): boolean {
 }
 
 /** The parser spreads its probability more widely than the tagger, so the same odds say more. */
-const ARC_BIAS = 1;
+const ARC_BIAS = 2;
 /** Few arcs cross, and a slip of the mouse often does. */
-const NEEDLESS_CROSSING = 1;
+const NEEDLESS_CROSSING = 3;
 /** Where head and relation both differ, the parser has usually read the sentence in another way. */
 const OTHER_READING = -1.5;
 
@@ -153,7 +158,7 @@ export function contradictions(engine: Engine, sentence: Sentence, given: Propos
     return [
       {
         ...sign,
-        weight: weight + value.bias(sentence, index, rival),
+        weight: weight + certainty(rival) + value.bias(sentence, index, rival),
         ...value.objection(sentence, word, rival),
       },
     ];

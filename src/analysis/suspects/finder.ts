@@ -21,16 +21,16 @@ const BREACHES: Partial<Record<Problem['code'], Breach>> = {
   argumentCase: ['concord', 'arc', 1],
   twoSubjects: ['structure', 'arc', 1.5],
   twoObjects: ['structure', 'arc', 1.5],
-  cycle: ['structure', 'arc', 12],
-  severalRoots: ['structure', 'arc', 10],
-  rootRelation: ['structure', 'arc', 10],
-  fieldOrder: ['fields', 'tree', 7],
-  fieldTwice: ['fields', 'tree', 7],
-  finiteVerbOutside: ['fields', 'tree', 6],
+  cycle: ['structure', 'arc', 20],
+  severalRoots: ['structure', 'arc', 17],
+  rootRelation: ['structure', 'arc', 17],
+  fieldOrder: ['fields', 'tree', 13],
+  fieldTwice: ['fields', 'tree', 13],
+  finiteVerbOutside: ['fields', 'tree', 11],
 };
 
 /** The log odds of an error in a value that nothing speaks for or against. */
-const PRIOR = -4;
+const PRIOR = -10;
 /** How fast a disagreement loses weight as it recurs. */
 const HABIT = 1.5;
 

@@ -15,7 +15,7 @@ export interface Occurrence {
 }
 
 /** For two annotations that are equally frequent; a rarer one gets more. */
-const WEIGHT = 1.5;
+const WEIGHT = 2;
 
 function formAt(words: readonly Word[], index: number): string {
   return words[index]?.form.toLowerCase() ?? '';

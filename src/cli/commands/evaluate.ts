@@ -23,10 +23,9 @@ import { TERMS } from '../../analysis/compare/terms';
 import { htmlReport } from '../../analysis/export/report';
 import type { Table } from '../../analysis/export/table';
 import { loadAnalyser } from '../../engine/analyse/analyser';
-import { loadEngine } from '../../engine/pipeline';
 import { writeConllu } from '../../formats/conllu';
 import { InputError } from '../../treebank/input-error';
-import { addEngineOptions, assetsFor, type EngineFlags } from '../engine-options';
+import { addEngineOptions, assetsFor, engineFor, type EngineFlags } from '../engine-options';
 import { addInputOptions, readSentences, warn, writeOutput, type InputOptions } from '../files';
 import { progressReport } from '../progress';
 import { addTableOptions, contextFor, spellTable, type TableOptions } from '../tables';
@@ -49,7 +48,7 @@ const terms = TERMS.en;
 
 async function ownSide(gold: Side, options: Options): Promise<Side> {
   const { scheme, tagger } = options;
-  const engine = await loadEngine(await assetsFor(options));
+  const engine = await engineFor(options);
   const progress = progressReport();
   const analyses = gold.sentences.map((sentence, index) => {
     progress(index / gold.sentences.length, 'of the sentences analysed');

@@ -8,10 +8,9 @@ import type { Table } from '../../analysis/export/table';
 import { ErrorFinder, type Suspect } from '../../analysis/suspects/finder';
 import { PLANTED_KINDS, plantErrors, recovered, type PlantedError } from '../../analysis/suspects/planting';
 import { loadAnalyser } from '../../engine/analyse/analyser';
-import { loadEngine } from '../../engine/pipeline';
 import { InputError } from '../../treebank/input-error';
 import type { Sentence } from '../../treebank/sentence';
-import { addEngineOptions, assetsFor, type EngineFlags } from '../engine-options';
+import { addEngineOptions, assetsFor, engineFor, type EngineFlags } from '../engine-options';
 import { addInputOptions, readSentences, writeOutput, type InputOptions } from '../files';
 import { progressReport } from '../progress';
 import { addTableOptions, contextFor, spellTable, wholeNumber, type TableOptions } from '../tables';
@@ -73,14 +72,14 @@ async function run(file: string, options: Options): Promise<Table> {
   if (!given.some(({ words }) => words.some(({ tag, head }) => tag !== null || head !== null))) {
     throw new InputError('it has neither tags nor heads to examine', { file });
   }
-  const assets = await assetsFor(options);
+
   const planting =
     plant === undefined
       ? undefined
-      : plantErrors(given, await loadAnalyser(assets), { share: plant / 100, seed });
+      : plantErrors(given, await loadAnalyser(await assetsFor(options)), { share: plant / 100, seed });
   const sentences = planting?.sentences ?? given;
 
-  const finder = new ErrorFinder(await loadEngine(assets), { scheme, tagger });
+  const finder = new ErrorFinder(await engineFor(options), { scheme, tagger });
   const report = progressReport();
   for (const [id, sentence] of sentences.entries()) {
     report(id / sentences.length, 'of the sentences examined');

@@ -9,7 +9,7 @@ import { messages } from './messages';
 const FONT = { family: 'sans', size: 12 } as const;
 const GAP = 6;
 /** How much of a cell's ground is the series' colour, in percent. More would drown its number. */
-const HEAT = [12, 62];
+const HEAT = [10, 50];
 const MOVES: Readonly<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],

@@ -125,7 +125,9 @@ export function Places({ opened }: { opened: Opened }): ReactNode {
       {page?.count === 0 && <p className="empty muted">{t.nothingHere}</p>}
       {page && row && (
         <>
-          <div className="listing">
+          <div
+            className={`listing ${selection.kind !== 'differences' && row.finding.aspect === 'tree' ? 'short' : ''}`}
+          >
             <Concordance
               label={title}
               headings={sides.map((side) => names[side]!)}
