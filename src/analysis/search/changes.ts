@@ -13,7 +13,7 @@ function itemsOf(
     tag !== null && `xpos=${tag}`,
     upos !== null && `upos=${upos}`,
     ...(features?.split('|') ?? []),
-    relation ?? false,
+    relation !== null && relation,
     head !== null && `← ${nameOf(head)}`,
     ...furtherArcs.map((arc) => `E:${arc.relation} ← ${nameOf(Number(arc.head))}`),
     ...misc,
