@@ -102,8 +102,13 @@ function isPrepositionalObject(own: Unnamed, all: readonly Unnamed[], words: rea
   if (!preposition) return false;
   const head = words[own.head]!;
   const isReflexive = all.some((other) => words[other.head]!.tag === 'PRF');
+  const verbs = all.flatMap(({ category, start, end }) =>
+    category === 'verb' ? words.slice(start, end) : [],
+  );
+  const isPassive = verbs.some(({ lemma }) => lemma === 'werden') && verbs.some(({ tag }) => tag === 'VVPP');
+  const isAgent = isPassive && /^(vo[nm]|durch)$/i.test(preposition.form) && isNominal(head.tag);
   return (
-    head.relation === 'obl:agent' ||
+    isAgent ||
     verbsOf(all, words).some((verb) =>
       governsPreposition({ verb, isReflexive, preposition, noun: head, case: caseOf(head) }),
     )

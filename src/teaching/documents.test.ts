@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { encodeText, readCode, writeCode } from './codes';
 import { DocumentError } from './document-error';
-import { readDocument, writeDocument } from './documents';
+import { decodeFile, readDocument, writeDocument } from './documents';
 import { readHandIns, resultsOf } from './results';
 import { TASKS } from './tasks';
 import handInText from './testing/fixtures/1/hand-in.json?raw';
@@ -85,6 +85,15 @@ test.each([
 ])('a file with %s is refused', (_, part, changed, reason) => {
   expect(refusal(() => readDocument(masterText.replace(part, changed)))).toBe(reason);
 });
+
+test.each(['utf8', 'utf16le'] as const)(
+  'a file saved again in %s with a byte order mark reads the same',
+  (encoding) => {
+    expect(readDocument(decodeFile(Buffer.from(`\uFEFF${handInText}`, encoding)))).toEqual(
+      readDocument(handInText),
+    );
+  },
+);
 
 test('pasted codes are read one by one', () => {
   const handIn = readDocument(handInText).content as HandIn;

@@ -1,5 +1,6 @@
 /** The stored form of worksheets and hand-ins: JSON that names its format and version. */
 import * as v from 'valibot';
+import { Decoder } from '../formats/bytes/decoder';
 import { readConllu } from '../formats/conllu';
 import { DocumentError } from './document-error';
 import { isLabel, TASKS, WITHHELD, type Task } from './tasks';
@@ -131,11 +132,20 @@ export function writeDocument(document: ClassDocument): string {
   return JSON.stringify(storedForm(document));
 }
 
+/** A student may have pasted a code into any editor, and saved it in that editor's encoding. */
+export function decodeFile(bytes: Uint8Array): string {
+  try {
+    return new Decoder().push(bytes, true);
+  } catch {
+    throw new DocumentError('damaged');
+  }
+}
+
 export function readDocument(json: string): ClassDocument {
   if (json.length > LARGEST_DOCUMENT) throw new DocumentError('oversized');
   let stored: unknown;
   try {
-    stored = JSON.parse(json.replace(/^\uFEFF/, ''));
+    stored = JSON.parse(json);
   } catch {
     throw new DocumentError(json.includes('"feldwerk-') ? 'damaged' : 'foreign');
   }

@@ -87,6 +87,7 @@ function mainKind(words: readonly Word[], constituents: readonly Constituent[], 
     return asks && !mark.startsWith('!') ? 'wQuestion' : 'statement';
   }
   if (mark.includes('?')) return 'question';
+  if (mark !== '' && !constituents.some(({ role }) => role === 'subject')) return 'command';
   const isPlural = parseFeatures(words[finite]!.features).Number === 'Plur';
   if (mark !== '' && isPlural && /^(Sie|wir)$/.test(words[finite + 1]?.form ?? '')) return 'command';
   return mark === '' ? 'question' : 'main';

@@ -2,8 +2,8 @@
 import type { Proposal } from '../engine/proposal';
 import type { Sentence } from '../treebank/sentence';
 import { spanOf } from '../treebank/tree';
-import { isNominal, textOf } from './class-sentence';
-import { withRoleIn } from './clause';
+import { caseOf, isNominal, textOf } from './class-sentence';
+import { withRoleIn, type Constituent } from './clause';
 import { attached, detached, hostOf, lastAttribute, withRole } from './corrections';
 import { Evidence } from './evidence';
 import { fieldTable } from './field-table';
@@ -21,11 +21,25 @@ export interface Ambiguity {
 /** Less likely attachments would only distract. */
 const PLAUSIBLE = 0.15;
 
+/** “eine Geschichte” or “Gitarre” after the subject: a subject by its form, perhaps, but nobody reads it so. */
+function isPlainObject({ words }: Sentence, subject: Constituent, object: Constituent): boolean {
+  const { tag, lemma } = words[object.start]!;
+  return subject.start < object.start && (tag === 'NN' || /^k?ein/.test(lemma ?? ''));
+}
+
+/** Times and directions belong to the verb, whatever the parser thinks. */
+function couldBeAttribute({ words }: Sentence, host: Constituent, own: Constituent): boolean {
+  const isDirection =
+    caseOf(words[own.head]!) === 'Acc' && !/^(für|ohne|gegen|über)$/.test(words[own.start]!.form);
+  return !isDirection && host.role !== 'adverbial';
+}
+
 function exchanges(sentence: Sentence, evidence: Evidence): Ambiguity[] {
   return fieldTable(sentence).flatMap((clause) => {
     const subject = withRoleIn(clause, 'subject');
     const object = withRoleIn(clause, 'accusative');
-    if (!subject || !object || !evidence.allowsExchange(subject, object, clause)) return [];
+    if (!subject || !object || isPlainObject(sentence, subject, object)) return [];
+    if (!evidence.allowsExchange(subject, object, clause)) return [];
     const [first, second] = [subject, object].map((own) => quoted(textOf(sentence, own))) as [
       Wording,
       Wording,
@@ -78,7 +92,8 @@ function attachments(sentence: Sentence, proposal: Proposal): Ambiguity[] {
         );
       }
       const host = own.category === 'PX' && own.role === 'adverbial' && hostOf(clause, own, words);
-      if (!host || attachmentProbability(proposal, host.head, own.head) < PLAUSIBLE) return [];
+      if (!host || !couldBeAttribute(sentence, host, own)) return [];
+      if (attachmentProbability(proposal, host.head, own.head) < PLAUSIBLE) return [];
       return attachment(
         attached(sentence, host, own),
         quoted(textOf(sentence, own)),

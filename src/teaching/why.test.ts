@@ -49,7 +49,7 @@ test('a second reading is offered only where the forms allow it', () => {
     return ambiguitiesOf(sentence, opinionOn(sentence)).map((own) => own.captions[1].de);
   };
   expect(captions('Das Mädchen sucht')).toEqual(['„das Pony“ ist Subjekt']);
-  expect(['Den Hasen', 'Das Gras', 'Diese Aufgabe'].flatMap(captions)).toEqual([]);
+  expect(['Den Hasen', 'Das Gras', 'Diese Aufgabe', 'Meine Oma', 'Emil'].flatMap(captions)).toEqual([]);
 });
 
 test.each([

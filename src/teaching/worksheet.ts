@@ -129,23 +129,11 @@ export function tasksOf({ tasks, exercises }: Worksheet): Task[] {
 }
 
 /** Holds no more than its level of feedback needs: without feedback, nothing of the solution. */
-export function worksheetOf({
-  id,
-  title,
-  instructions,
-  tasks,
-  feedback,
-  terms,
-  exercises,
-}: Master): Worksheet {
+export function worksheetOf({ exercises, nextId: _, ...heading }: Master): Worksheet {
+  const { tasks, feedback } = heading;
   const shared = (key: Key): Key => (feedback === 'none' ? key.map((entry) => entry && WITHHELD) : key);
   return {
-    id,
-    title,
-    instructions,
-    tasks,
-    feedback,
-    terms,
+    ...heading,
     exercises: exercises.map((exercise) => ({
       id: exercise.id,
       words: exercise.words,

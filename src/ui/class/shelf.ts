@@ -4,7 +4,7 @@ import { DocumentError } from '../../teaching/document-error';
 import { checkedDocument, storedForm, type ClassDocument } from '../../teaching/documents';
 import type { HandIn, Master, Worksheet } from '../../teaching/worksheet';
 
-export class Shelf<Content extends ClassDocument['content']> {
+class Shelf<Content extends ClassDocument['content']> {
   constructor(
     private readonly prefix: string,
     private readonly format: ClassDocument['format'],

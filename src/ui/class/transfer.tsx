@@ -1,7 +1,7 @@
 /** Ways for a document to leave and enter the browser. */
 import { useRef, useState, type ReactNode } from 'react';
 import { DocumentError } from '../../teaching/document-error';
-import { LARGEST_DOCUMENT, writeDocument, type ClassDocument } from '../../teaching/documents';
+import { decodeFile, LARGEST_DOCUMENT, writeDocument, type ClassDocument } from '../../teaching/documents';
 import { Button } from '../shared/Button';
 import { download } from '../shared/download';
 import { useMessages } from '../shared/messages';
@@ -22,7 +22,7 @@ export function saveDocument(document: ClassDocument, ...nameParts: string[]): v
 
 export async function textOfFile(file: File): Promise<string> {
   if (file.size > 2 * LARGEST_DOCUMENT) throw new DocumentError('oversized');
-  return file.text();
+  return decodeFile(new Uint8Array(await file.arrayBuffer()));
 }
 
 /** A link or code, with a button that copies it. */

@@ -142,8 +142,8 @@ export function Discussion({ line, spot, naming, onClose }: DiscussionProps): Re
   const t = useMessages(explainMessages);
   const { sentence, original } = line;
   const { value: opinion } = useLoaded(useCallback(() => opinionOn(sentence), [sentence]));
-  const [ambiguity] = useMemo(() => (opinion ? ambiguitiesOf(sentence, opinion) : []), [sentence, opinion]);
-  if (!spot && !ambiguity && !original) return null;
+  const ambiguities = useMemo(() => (opinion ? ambiguitiesOf(sentence, opinion) : []), [sentence, opinion]);
+  if (!spot && ambiguities.length === 0 && !original) return null;
   const restore = (): void => {
     changeLine(line.key, { sentence: original! });
     turnTo(line.key);
@@ -165,7 +165,9 @@ export function Discussion({ line, spot, naming, onClose }: DiscussionProps): Re
           </Button>
         </p>
       )}
-      {ambiguity && <Readings {...{ line, ambiguity, naming }} />}
+      {ambiguities.map((ambiguity, place) => (
+        <Readings key={place} {...{ line, ambiguity, naming }} />
+      ))}
     </aside>
   );
 }
