@@ -129,8 +129,16 @@ export function tasksOf({ tasks, exercises }: Worksheet): Task[] {
 }
 
 /** Holds no more than its level of feedback needs: without feedback, nothing of the solution. */
-export function worksheetOf({ exercises, nextId: _, ...heading }: Master): Worksheet {
-  const { tasks, feedback } = heading;
+export function worksheetOf({
+  id,
+  title,
+  instructions,
+  tasks,
+  feedback,
+  terms,
+  exercises,
+}: Master): Worksheet {
+  const heading: Heading = { id, title, instructions, tasks, feedback, terms };
   const shared = (key: Key): Key => (feedback === 'none' ? key.map((entry) => entry && WITHHELD) : key);
   return {
     ...heading,
