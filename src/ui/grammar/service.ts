@@ -1,8 +1,8 @@
-import { withAdapted } from '../../engine/adapted';
 import { loadAnalyser, type Analyser } from '../../engine/analyse/analyser';
 import type { GrammarSources, ProposalOptions } from '../../engine/engine';
-import { loadModels, type Models } from '../../engine/models';
-import { createEngine } from '../../engine/pipeline';
+import type { RoleQuestion } from '../../engine/frame/frame';
+import type { Models } from '../../engine/models';
+import { createEngine, loadOwnModels } from '../../engine/pipeline';
 import { applyProposal, withoutValues } from '../../engine/proposal';
 import { checkGrammar } from '../../engine/rules/compile';
 import { exampleProblems } from '../../engine/rules/examples';
@@ -43,8 +43,7 @@ export class GrammarService {
   }
 
   private loadedModels(): Promise<Models> {
-    const { base, adapted } = this.setup;
-    return (this.models ??= loadModels(withAdapted(assetReader(base), adapted)));
+    return (this.models ??= loadOwnModels(assetReader(this.setup.base), this.setup));
   }
 
   private compile(sources: GrammarSources): ReturnType<typeof checkGrammar> {
@@ -72,12 +71,15 @@ export class GrammarService {
   ): Promise<Walkthrough> {
     const { grammar } = this.compile(sources);
     const { tokens } = tokenView(sentence);
-    const { lattice, tagging } = allStages(await this.loadedModels(), tokens, unconstrained(tokens), {
+    const { lattice, tagging, frame } = allStages(await this.loadedModels(), tokens, unconstrained(tokens), {
       grammar,
       scheme,
       tagger,
     });
-    return walkThrough(grammar, tokens, lattice, tagging);
+    // The counts have decided in that run, so the walk repeats their answers.
+    const swapsRoles = ({ object }: RoleQuestion): boolean =>
+      frame.arcs.some(({ dependent, relation }) => dependent === object && relation === 'SUBJ');
+    return walkThrough(grammar, tokens, lattice, tagging, { swapsRoles });
   }
 
   async compare(

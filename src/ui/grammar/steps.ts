@@ -1,5 +1,5 @@
 import { disambiguate } from '../../engine/disambiguate/disambiguate';
-import { arcsOf, frame } from '../../engine/frame/frame';
+import { arcsOf, frame, type FrameOptions } from '../../engine/frame/frame';
 import { featuresOf } from '../../engine/morphology';
 import type { Lattice, Reading, Tagging } from '../../engine/reading';
 import type { Analysis } from '../../engine/rules/analysis';
@@ -58,6 +58,7 @@ export function walkThrough(
   tokens: readonly Token[],
   lattice: Lattice,
   tagging: Tagging,
+  options?: FrameOptions,
 ): Walkthrough {
   const constraints = unconstrained(tokens);
   const steps: Step[] = [];
@@ -80,7 +81,7 @@ export function walkThrough(
   });
   disambiguate(watched('disambiguate'), tokens, lattice, constraints, { removals });
   const tree = structure(watched('structure'), tokens, tagging, constraints);
-  frame(watched('frame'), tokens, tagging, tree, constraints);
+  frame(watched('frame'), tokens, tagging, tree, constraints, options);
   return { forms: tokens.map((token) => token.form), lattice, steps, runaways: [...runaways] };
 }
 
