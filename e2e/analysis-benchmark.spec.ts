@@ -1,11 +1,11 @@
 /** Measures and asserts no time. Run it with FELDWERK_BENCHMARK=1. */
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { BENCHMARK_REQUEST } from '../src/analysis/benchmark';
 import { expect, test } from './testing/fixtures';
 
 const SAMPLES = 'src/training/sentences';
 const WORDS = 300_000;
+const REQUEST = 'pattern { V -[obj]-> O; V -[nsubj]-> S; O << S }';
 const PATIENCE = { timeout: 600_000 };
 
 test.skip(!process.env.FELDWERK_BENCHMARK, 'a benchmark, not a test');
@@ -73,5 +73,5 @@ test('searching a project of 300,000 words', async ({ page }) => {
     await expect(page.locator('.concordance mark').first()).toBeVisible(PATIENCE);
   };
   await measure(page, 'first search, which copies the project', searchFor('und'));
-  await measure(page, 'search', searchFor(BENCHMARK_REQUEST));
+  await measure(page, 'search', searchFor(REQUEST));
 });

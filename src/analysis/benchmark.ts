@@ -4,7 +4,7 @@ import { Comparison } from './compare/comparison';
 import { sum } from './compare/scores';
 import { compileQuery, search } from './search/search';
 
-export const BENCHMARK_REQUEST = 'pattern { V -[obj]-> O; V -[nsubj]-> S; O << S }';
+const BENCHMARK_REQUEST = 'pattern { V -[obj]-> O; V -[nsubj]-> S; O << S }';
 
 export interface AnalysisTimes {
   /** In each of the two files. */
