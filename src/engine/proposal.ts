@@ -32,6 +32,8 @@ export interface Proposal {
   readonly trace?: Trace;
 }
 
+/** So many are shown however unlikely, since the engine can be sure and wrong. */
+const FEWEST_CHOICES = 3;
 const MOST_CHOICES = 6;
 const LEAST_CHOICE = 0.005;
 
@@ -41,7 +43,7 @@ export function shortlist<Choice extends { readonly probability: number }>(
   least?: number,
 ): Choice[] {
   const likely = choices.filter(
-    ({ probability }, rank) => rank === 0 || probability >= (least ?? LEAST_CHOICE),
+    ({ probability }, rank) => rank < FEWEST_CHOICES || probability >= (least ?? LEAST_CHOICE),
   );
   return least === undefined ? likely.slice(0, MOST_CHOICES) : likely;
 }

@@ -130,6 +130,15 @@ export function shallowStages(
   };
 }
 
+/** Puts first the readings that the tree was built on, and in the `grip` scheme the cases that the frame demands. */
+function followingFrame(tagging: Tagging, { readings }: Frame, scheme: Scheme): Tagging {
+  return tagging.map((candidates, token) => {
+    const chosen = candidates.find(({ reading }) => reading === readings[token]);
+    if (!chosen || (scheme === 'ud' && chosen.reading.tag === candidates[0]!.reading.tag)) return candidates;
+    return [chosen, ...candidates.filter((candidate) => candidate !== chosen)];
+  });
+}
+
 /**
  * Every stage in turn. After the parse, counts from text settle the arguments that case leaves open.
  * With the default tagger, the parse then mends the tags, and they the frame.
@@ -162,5 +171,6 @@ export function allStages(
           frame(grammar, tokens, tagging, evidence.tree, constraints, { scheme, swapsRoles }),
         )
       : shallow.frame;
-  return { ...shallow, frame: framed, tagging, parse: arcs, decisions };
+  const final = mendsTags ? followingFrame(tagging, framed, scheme) : tagging;
+  return { ...shallow, frame: framed, tagging: final, parse: arcs, decisions };
 }

@@ -94,34 +94,46 @@ export function visitFeatures(
     add(15_000, fit, 0, 2);
     add(16_000, fit, nodes[dependent]!.word, 2);
   }
+  // A settled neighbour is sure where a believed one may only echo the candidate, so it has weights of its own as well.
+  const meet = (template: number, a: number, b: number, neighbour: Candidate, scale: number = 1): void => {
+    add(template, a, b, scale * neighbour.probability);
+    if (nodes[neighbour.dependent]!.hasSettledHead) add(template + 500, a, b, scale);
+  };
   for (const above of neighbours.byDependent[head]!) {
-    if (above.head === dependent) add(3000, 0, 0, above.probability);
+    if (above.head === dependent) meet(3000, 0, 0, above);
     else {
-      add(4000, own, kindOf(above), above.probability);
-      add(5000, kind, above.label, above.probability);
-      add(18_000, 0, above.label, 2 * above.probability);
+      meet(4000, own, kindOf(above), above);
+      meet(5000, kind, above.label, above);
+      meet(18_000, 0, above.label, above, 2);
     }
   }
   for (const below of neighbours.byHead[dependent]!) {
     if (below.dependent === head) continue;
-    add(6000, label, below.label, below.probability);
-    add(
+    meet(19_000, label, 0, below);
+    meet(6000, label, below.label, below);
+    meet(
       7000,
       kind,
       FUNCTION_LABELS[below.label] ? mix(kindOf(below), nodes[below.dependent]!.word) : kindOf(below),
-      below.probability,
+      below,
     );
   }
   for (const sibling of neighbours.byHead[head]!) {
     if (sibling.dependent === dependent) continue;
-    add(8000, label, sibling.label, 2 * sibling.probability);
-    add(9000, kind, 2 * kindOf(sibling) + (sibling.dependent < dependent ? 0 : 1), sibling.probability);
+    meet(
+      20_000,
+      Math.abs(sibling.dependent - dependent) === 1 ? 1 : 0,
+      Math.sign((sibling.dependent - head) * (dependent - head)),
+      sibling,
+    );
+    meet(8000, label, sibling.label, sibling, 2);
+    meet(9000, kind, 2 * kindOf(sibling) + (sibling.dependent < dependent ? 0 : 1), sibling);
   }
   let crossings = 0;
   for (const other of neighbours.all) {
     if (other.dependent === dependent || !cross(head, dependent, other.head, other.dependent)) continue;
     crossings += other.probability;
-    add(10_000, other.label, 0, other.probability);
+    meet(10_000, other.label, 0, other);
   }
   if (crossings === 0) return;
   add(11_000, 0, 0, Math.min(1, crossings));

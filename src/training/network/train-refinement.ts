@@ -21,29 +21,33 @@ export interface RefinementExample {
   readonly gold: readonly TokenConstraint[];
 }
 
-const EPOCHS = 3;
-const RATE = 0.12;
+const CORRECTIONS = 4;
+const EPOCHS = 2;
+const RATE = 0.08;
 /** AdaGrad's starting sum, which holds rare features back. */
 const DAMPING = 2;
 
-/** The sentence twice: from the words alone, and with the arcs settled up to some word. */
+const isRight = ({ head, label }: Candidate, gold: TokenConstraint): boolean =>
+  head === gold.head && RELATIONS.ud[label] === gold.relation;
+
+/** The sentence from the words alone, and as it stands after each of an annotator's first corrections. */
 export function refinementExamples(
   parser: Pass,
   { evidence, gold }: ParserExample,
   random: Random,
 ): RefinementExample[] {
-  return [0, 1 + Math.floor(random() * gold.length)].map((prefix) => {
+  const drawn = evidence[Math.floor(random() * evidence.length)]!;
+  const examples: RefinementExample[] = [];
+  for (let prefix = 0; examples.length <= CORRECTIONS;) {
     const tokens = gold.map(({ head, relation }, index) => (index < prefix ? { head, relation } : {}));
-    const input = parserInput({
-      ...evidence[Math.floor(random() * evidence.length)]!,
-      constraints: { tokens },
-    });
-    return {
-      nodes: input.nodes,
-      gold,
-      candidates: parser.workspace.scoped(() => firstPass(parser, input, tokens).candidates),
-    };
-  });
+    const input = parserInput({ ...drawn, constraints: { tokens } });
+    const { candidates } = parser.workspace.scoped(() => firstPass(parser, input, tokens));
+    examples.push({ nodes: input.nodes, gold, candidates });
+    const error = candidates.findIndex(([best], index) => index >= prefix && !isRight(best!, gold[index]!));
+    if (error < 0) break;
+    prefix = error + 1;
+  }
+  return examples;
 }
 
 /** Logistic regression on each token's candidates, among the beliefs that the weights so far arrive at. */
@@ -55,9 +59,7 @@ export function trainRefinement(examples: readonly RefinementExample[], random: 
       const neighbours = neighboursIn(refine(candidates, nodes, weights, REFINEMENT_ROUNDS - 1), nodes);
       const gradient = new Map<number, number>();
       for (const [token, own] of candidates.entries()) {
-        const right = own.findIndex(
-          ({ head, label }) => head === gold[token]!.head && RELATIONS.ud[label] === gold[token]!.relation,
-        );
+        const right = own.findIndex((arc) => isRight(arc, gold[token]!));
         if (right < 0 || own.length === 1) continue;
         for (const [index, share] of reweigh(own, nodes, neighbours, weights).entries()) {
           const error = share - (index === right ? 1 : 0);

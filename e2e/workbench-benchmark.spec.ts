@@ -1,0 +1,180 @@
+/** Measures and asserts no time. Run it with FELDWERK_BENCHMARK=1. */
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { expect, test } from './testing/fixtures';
+
+const PATIENCE = { timeout: 600_000 };
+const LONG_SENTENCE =
+  'Als die Kinder, die den ganzen Nachmittag am Fluss gespielt hatten, endlich nach Hause kamen, hatte ihre Mutter ' +
+  'das Essen, auf das sich alle seit dem Morgen freuten, schon längst vom Herd genommen.';
+
+test.skip(!process.env.FELDWERK_BENCHMARK, 'a benchmark, not a test');
+test.setTimeout(PATIENCE.timeout);
+
+const quantile = (values: number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const report = (name: string, values: number[]) =>
+  console.log(
+    `${name}: median ${quantile(values, 0.5).toFixed(0)} ms, 95% within ${quantile(values, 0.95).toFixed(0)} ms`,
+  );
+
+/** Runs in the page. Notes the work between a key and its frame, and the time until the engine's next answer is drawn. */
+function watch() {
+  const seen = (window.seen = { keys: [], proposals: [], tasks: [] });
+  const afterTask = (run) => scheduler.postTask(run, { priority: 'user-blocking' });
+  let pressed;
+  addEventListener(
+    'keydown',
+    () => {
+      const start = (pressed = performance.now());
+      afterTask(() => {
+        const handling = performance.now() - start;
+        requestAnimationFrame(() => {
+          const frame = performance.now();
+          afterTask(() => seen.keys.push(handling + performance.now() - frame));
+        });
+      });
+    },
+    true,
+  );
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener('message', ({ data }) => {
+        const start = pressed;
+        if (!data?.value?.words || start === undefined) return;
+        pressed = undefined;
+        afterTask(() =>
+          requestAnimationFrame(() => afterTask(() => seen.proposals.push(performance.now() - start))),
+        );
+      });
+    }
+  };
+  new PerformanceObserver((list) =>
+    seen.tasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
+}
+
+const take = (page: Page, kind: string) => page.evaluate((name) => window.seen[name].splice(0), kind);
+const drawn = (page: Page) =>
+  page.locator('.canvas g[data-part="tag:0"][data-standing]').first().waitFor(PATIENCE);
+const proposed = (page: Page) =>
+  page.waitForFunction(() => document.querySelector('.canvas [data-part="tag:0"][data-standing="proposed"]'));
+
+async function timed(work: () => Promise<unknown>) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function annotate(page: Page, text: string) {
+  await page.goto('/');
+  await page.getByRole('textbox', { name: 'German text' }).fill(text);
+  await page.getByRole('button', { name: 'Annotate' }).click();
+  await proposed(page);
+}
+
+test('first and later visits', async ({ browser, baseURL }) => {
+  const [first, later] = [[], []];
+  for (let round = 0; round < 5; round++) {
+    const page = await browser.newPage({ baseURL, locale: 'en-GB', serviceWorkers: 'block' });
+    first.push(await timed(() => annotate(page, 'Der Zug kommt spät.')));
+    await page.goto('about:blank');
+    later.push(await timed(() => annotate(page, 'Der Bus kommt früh.')));
+    await page.close();
+  }
+  report('first visit to first proposal', first);
+  report('later visit to first proposal', later);
+});
+
+test('script of the first screen', async ({ page }) => {
+  const scripts = new Set<string>();
+  page.on(
+    'request',
+    (request) => request.resourceType() === 'script' && scripts.add(new URL(request.url()).pathname),
+  );
+  await page.goto('/');
+  await page.getByRole('textbox', { name: 'German text' }).waitFor();
+  const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
+  console.log(`first screen: ${(bytes / 1000).toFixed(0)} kB of compressed script`);
+});
+
+test('keys and corrections in a sentence of 38 words', async ({ page }) => {
+  await page.addInitScript(watch);
+  await annotate(page, LONG_SENTENCE);
+  for (let word = 0; word < 36; word++) {
+    await page.keyboard.press('ArrowRight');
+    await page.waitForTimeout(100);
+  }
+  report('key to paint, without the wait for the frame', await take(page, 'keys'));
+  await page.keyboard.press('Home');
+  await take(page, 'proposals');
+  for (let word = 0; word < 36; word++) {
+    await page.keyboard.press('6');
+    await page.waitForTimeout(250);
+    await page.keyboard.press('ArrowRight');
+    await page.waitForTimeout(50);
+  }
+  report('correction to new proposal drawn', await take(page, 'proposals'));
+});
+
+for (const size of [100, 100_000]) {
+  test(`a treebank of ${size} sentences`, async ({ page, browser }) => {
+    const [folder, path] = ['src/training/sentences', test.info().outputPath('bank.conllu')];
+    const samples = readdirSync(folder).flatMap((name) =>
+      readFileSync(`${folder}/${name}`, 'utf8').trim().split('\n\n'),
+    );
+    // Three samples make one sentence of about TüBa-D/Z's length.
+    const sentences = Array.from({ length: size }, (_, index) => {
+      const rows = [];
+      for (const sample of [0, 1, 2].map((part) => samples[(3 * index + part) % samples.length])) {
+        const offset = rows.length;
+        for (const cells of sample.split('\n').map((line) => line.split('\t'))) {
+          if (!/^\d+$/.test(cells[0])) continue;
+          const arc =
+            cells[6] === '0' && offset > 0
+              ? [1, 'parataxis']
+              : [Number(cells[6]) && Number(cells[6]) + offset, cells[7]];
+          rows.push([rows.length + 1, ...cells.slice(1, 6), ...arc, '_', '_'].join('\t'));
+        }
+      }
+      return `# sent_id = ${index + 1}\n${rows.join('\n')}\n\n`;
+    });
+    writeFileSync(path, sentences.join(''));
+
+    await page.addInitScript(watch);
+    await page.goto('/');
+    const opening = await timed(() =>
+      page
+        .locator('input[type=file]')
+        .setInputFiles(path)
+        .then(() => drawn(page)),
+    );
+    await expect(page.locator('.save-mark.saved')).toBeVisible(PATIENCE);
+    await expect(page.getByRole('progressbar', { name: /bank\.conllu/ })).toBeHidden(PATIENCE);
+    console.log(
+      `${size} sentences: drawn ${opening.toFixed(0)} ms after the drop; longest task ${Math.max(0, ...(await take(page, 'tasks')))} ms`,
+    );
+    const reopenings = [];
+    for (let round = 0; round < 3; round++)
+      reopenings.push(await timed(() => page.reload().then(() => drawn(page))));
+    report('reopening', reopenings);
+    await page.waitForTimeout(3000);
+    await take(page, 'tasks');
+    for (let edit = 0; edit < 30; edit++) {
+      await page.keyboard.press('a');
+      await page.waitForTimeout(150);
+    }
+    report('accepting a sentence', await take(page, 'keys'));
+    console.log(
+      `longest task meanwhile: ${Math.max(0, ...(await take(page, 'tasks')))} ms (0 means under 50)`,
+    );
+    if (process.platform !== 'linux') return;
+    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+    const peaks = processInfo
+      .filter(({ type }) => type === 'renderer')
+      .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]);
+    console.log(`peak memory of the tab: ${(Math.max(...peaks) / 1024).toFixed(0)} MB`);
+  });
+}
