@@ -29,7 +29,7 @@ const withContextUpTo =
   });
 
 const VARIANTS: Readonly<Record<string, (evidence: Evidence) => Evidence>> = {
-  'short training, no self-training, no refinement': (evidence) => evidence,
+  'short training, no refinement': (evidence) => evidence,
   'that without fields, chunks and frame': (evidence) => ({
     ...evidence,
     frame: [],
@@ -69,7 +69,7 @@ export async function* ablate(
   for (const [name, change] of Object.entries(VARIANTS)) {
     const changed = (examples: readonly ParserExample[]): ParserExample[] =>
       examples.map(({ evidence, gold }) => ({ evidence: evidence.map(change), gold }));
-    const parser = fitParser(models, new Map(), changed(training), [], {
+    const parser = fitParser(models, new Map(), changed(training), {
       epochs: EPOCHS,
       rate: 0.003,
       random: seededRandom(1),

@@ -112,7 +112,7 @@ export async function adapt(
     [],
     scheduleFrom(0),
   );
-  fitParser(models, models.parser.weights, trees, [], scheduleFrom(0.5));
+  fitParser(models, models.parser.weights, trees, scheduleFrom(0.5));
 
   const hasGrammar =
     all.filter((sentence) => sentence.tree && hasTags(sentence)).length >= TREES_FOR_A_GRAMMAR;

@@ -3,11 +3,10 @@ import { FEATURES, MASK, type Morphology } from '../engine/morphology';
 import type { ScoredReading } from '../engine/reading';
 import type { Grammar } from '../engine/rules/grammar';
 import { allStages } from '../engine/stages';
-import { type TokenConstraint, unconstrained } from '../engine/token';
+import { unconstrained } from '../engine/token';
 import type { GoldSentence } from './corpus';
 
 const SURE_TAG = 0.9;
-const SURE_ARC = 0.6;
 
 function shareOf(candidates: readonly ScoredReading[], fits: (candidate: ScoredReading) => boolean): number {
   return candidates.reduce((sum, candidate) => sum + (fits(candidate) ? candidate.probability : 0), 0);
@@ -22,17 +21,13 @@ function sureMorphology(candidates: readonly ScoredReading[]): Morphology {
   }, 0);
 }
 
-/** Adds the inflection and the arcs that the whole pipeline is sure of, for the networks to learn from. */
+/** Adds the inflection that the whole pipeline, parser included, is sure of, for the tagger to learn from. */
 export function labelledByEngine(models: Models, grammar: Grammar, sentence: GoldSentence): GoldSentence {
   const { tokens } = sentence;
-  const { tagging, parse } = allStages(models, tokens, unconstrained(tokens), { grammar, scheme: 'ud' });
-  const gold = sentence.gold.map((given, index): TokenConstraint => {
-    const { head, relation, probability } = parse[index]![0]!;
-    return {
-      ...given,
-      morphology: sureMorphology(tagging[index]!),
-      ...(probability >= SURE_ARC && { head, relation }),
-    };
-  });
+  const { tagging } = allStages(models, tokens, unconstrained(tokens), { grammar, scheme: 'ud' });
+  const gold = sentence.gold.map((given, index) => ({
+    ...given,
+    morphology: sureMorphology(tagging[index]!),
+  }));
   return { tokens, gold };
 }

@@ -106,10 +106,9 @@ export function fitParser(
   base: BaseModels,
   weights: Weights,
   examples: readonly ParserExample[],
-  weak: readonly ParserExample[],
   schedule: Schedule,
 ): Pass {
-  const batches = batchesOf(examples, weak, schedule, ({ gold }) => gold.length);
+  const batches = batchesOf(examples, [], schedule, ({ gold }) => gold.length);
   const course = {
     name: 'parser',
     batches,

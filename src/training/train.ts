@@ -50,7 +50,7 @@ export interface TrainingJob {
 
 const MEGABYTES = 1024;
 const RATE = 0.003;
-const EPOCHS = { tagger: 10, parser: 20, half: 14, secondTagger: 12, secondParser: 30 };
+const EPOCHS = { tagger: 10, parser: 20, half: 14, secondTagger: 12 };
 /** How many further, noisy taggings of each sentence the parser sees. */
 const DRAWS = 2;
 const SELF_TRAINED_SENTENCES = 12_000;
@@ -98,34 +98,25 @@ function refinementFrom(
   const schedule = scheduleOf(job, EPOCHS.half);
   const halves = [0, 1].map((half) => examples.filter((_, index) => index % 2 === half));
   const parsed = halves.flatMap((half, index) => {
-    const parser = fitParser(base, new Map(), halves[1 - index]!, [], schedule);
+    const parser = fitParser(base, new Map(), halves[1 - index]!, schedule);
     return half.flatMap((example) => refinementExamples(parser, example, schedule.random));
   });
   return trainRefinement(parsed, schedule.random);
 }
 
-/** The refinement is trained unless it is given. */
-async function trainParser(
-  job: TrainingJob,
-  weak: readonly GoldSentence[],
-  epochs: number,
-  refinement?: Float32Array,
-): Promise<void> {
+async function trainParser(job: TrainingJob): Promise<void> {
   const base = await loadBaseModels(job.readAsset, MEGABYTES);
   const tagger = passOver(base.workspace, TAGGER_FORMAT, await job.readAsset(TAGGER_ASSET));
   const models = { ...base, tagger, taggers: await loadTaggers(job.readAsset) };
-  const schedule = scheduleOf(job, epochs);
+  const schedule = scheduleOf(job, EPOCHS.parser);
   const examples = [...job.corpora, job.supplement].flatMap(({ sentences, foreign }) =>
     sentences
       .filter((sentence) => isTrainable(sentence) && hasDependencyTree(sentence))
       .map((sentence) => parserExample(models, germanGrammar(), sentence, DRAWS, schedule.random, foreign)),
   );
-  const weakExamples = weak.map((sentence) =>
-    parserExample(models, germanGrammar(), sentence, 0, schedule.random),
-  );
-  const { weights } = fitParser(base, new Map(), examples, weakExamples, schedule);
+  const { weights } = fitParser(base, new Map(), examples, schedule);
   const stored = base.workspace.permanent(REFINEMENT.rows, REFINEMENT.columns);
-  stored.values.set(refinement ?? refinementFrom(job, base, examples));
+  stored.values.set(refinementFrom(job, base, examples));
   await job.writeAsset(PARSER_ASSET, encodeWeights(PARSER_FORMAT, weights.set(REFINEMENT.name, stored)));
 }
 
@@ -164,7 +155,7 @@ const STEPS: Readonly<Record<TrainingStep, (job: TrainingJob) => Promise<void>>>
     );
   },
   tagger: (job) => trainTagger(job, untagged(job), EPOCHS.tagger),
-  parser: (job) => trainParser(job, [], EPOCHS.parser),
+  parser: trainParser,
   async 'self-training'(job) {
     const teacher = await loadModels(job.readAsset);
     const sentences = untagged(job).slice(0, Math.ceil(job.effort * SELF_TRAINED_SENTENCES));
@@ -173,12 +164,6 @@ const STEPS: Readonly<Record<TrainingStep, (job: TrainingJob) => Promise<void>>>
       return labelledByEngine(teacher, germanGrammar(), sentence);
     });
     await trainTagger(job, labelled, EPOCHS.secondTagger);
-    await trainParser(
-      job,
-      labelled,
-      EPOCHS.secondParser,
-      teacher.parser.weights.get(REFINEMENT.name)?.values,
-    );
   },
 };
 

@@ -1,5 +1,6 @@
 import { RELATIONS } from '../../treebank/tagsets';
 import type { Pass } from '../network/pass';
+import { softmax } from '../network/softmax';
 import type { ArcChoice } from '../proposal';
 import { firstPass } from './candidates';
 import { type Evidence, parserInput } from './features';
@@ -9,6 +10,8 @@ import { bestTree } from './spanning-tree';
 /** Per token, the arc of the best tree first, then others by falling probability. Heads count tokens from 1. */
 export type Parse = readonly (readonly ArcChoice[])[];
 
+/** Flattens the probabilities until they match how often the arcs are right. */
+const TEMPERATURE = 1.25;
 /** The weight of the first pass in the tree, for where no candidates make one. */
 const FIRST_PASS_SHARE = 0.01;
 
@@ -32,12 +35,12 @@ export function parse(pass: Pass, evidence: Evidence): Parse {
     return beliefs.map((own, index) => {
       const head = heads[index + 1]!;
       const named = (label: number): string => settled[index]!.relation ?? RELATIONS.ud[label]!;
+      const shares = softmax(
+        own.map(({ probability }) => Math.log(probability + 1e-12)),
+        TEMPERATURE,
+      );
       const choices = own
-        .map((arc) => ({
-          head: arc.head,
-          relation: named(arc.label),
-          probability: Math.min(1, arc.probability),
-        }))
+        .map((arc, rank) => ({ head: arc.head, relation: named(arc.label), probability: shares[rank]! }))
         .sort((a, b) => b.probability - a.probability);
       const chosen = choices.find((arc) => arc.head === head) ?? {
         head,
