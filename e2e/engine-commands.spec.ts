@@ -14,6 +14,11 @@ test('annotate keeps the values of a file, unless told to overwrite them', () =>
   expect(first).toMatch(/^NN Mine=1\|TagConf=[01]\.\d+\|ArcConf=[01]\.\d+$/);
 });
 
+test('in the grip scheme each conjunct is linked to the verb', () => {
+  const { stdout } = feldwerk(['annotate', '-', '--scheme', 'grip'], 'Wir kaufen Brot und Käse.');
+  expect(columns(stdout, 6, 7, 8).slice(2, 5)).toEqual(['2 DOBJ _', '_ _ _', '3 KONJ 2:DOBJ']);
+});
+
 test('annotate gives the same output on any number of threads', () => {
   const text = Array.from({ length: 130 }, (_, count) => `Sie kauft ${count + 2} Äpfel.`).join(' ');
   const one = feldwerk(['annotate', '-', '--threads', '1'], text).stdout;

@@ -10,7 +10,7 @@ import type { Grammar } from './rules/grammar';
 import { allStages, type Stopwatch } from './stages';
 import { mapLeaves, tokenView, treeOverWords } from './tokenise/view';
 import type { Removal } from './trace';
-import { frameArcs, mendTree, udArcs, withSettledArc } from './word-arcs';
+import { frameArcs, mendTree, sharedArcs, udArcs, withSettledArc } from './word-arcs';
 import { wordTags } from './word-tags';
 
 export interface EngineOptions {
@@ -53,10 +53,12 @@ export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopw
       scheme === 'ud'
         ? mendTree(words, udArcs(words, tokens, findings, leastProbability))
         : frameArcs(words, tokens, findings);
+    const shared = sharedArcs(words, tokens, scheme === 'grip' ? findings.frame.sharedArcs : []);
     return {
       words: wordTags(words, tokens, findings, models.vectors, leastProbability).map((tags, index) => ({
         tags,
         arcs: arcs[index]!,
+        ...(shared.has(index) && { sharedArc: shared.get(index) }),
       })),
       tree: constraints.tree ? sentence.tree! : treeOverWords(findings.frame.tree, tokens),
       ...(removals && {

@@ -1,4 +1,4 @@
-import { isSettled, LAYERS, type Sentence, type Word } from '../treebank/sentence';
+import { type FurtherArc, isSettled, LAYERS, type Sentence, type Word } from '../treebank/sentence';
 import type { Tree } from '../treebank/tree';
 import type { Trace } from './trace';
 
@@ -23,6 +23,8 @@ export interface WordProposal {
   readonly tags: readonly TagChoice[];
   /** Empty for a word that the `grip` scheme leaves unattached. */
   readonly arcs: readonly ArcChoice[];
+  /** In the `grip` scheme a later conjunct has KONJ, and here the arc that it shares with the first. */
+  readonly sharedArc?: FurtherArc;
 }
 
 /** The engine's answer for one sentence, as plain data. Indices count the sentence's words. */

@@ -1,7 +1,8 @@
-import { isSettled, type Word } from '../treebank/sentence';
+import { type FurtherArc, isSettled, type Word } from '../treebank/sentence';
 import { type ArcChoice, shortlist } from './proposal';
 import type { Findings } from './stages';
 import type { Token } from './token';
+import type { FrameArc } from './trace';
 import { isSplitContraction, mainWord } from './tokenise/view';
 
 /** How often the fixed arcs inside a split compound agree with the treebanks. */
@@ -151,4 +152,19 @@ export function frameArcs(
     choices[anchors[dependent]!] = [arc, ...rivals.sort((a, b) => b.probability - a.probability)];
   }
   return words.map((word, index) => withSettledArc(choices[index]!, word, 'OV'));
+}
+
+/** The arcs that later conjuncts share with the first, by the index of the word. */
+export function sharedArcs(
+  words: readonly Word[],
+  tokens: readonly Token[],
+  arcs: readonly FrameArc[],
+): Map<number, FurtherArc> {
+  const anchor = (token: number): number => anchorOf(tokens[token]!, words);
+  return new Map(
+    arcs.map(({ dependent, head, relation }) => [
+      anchor(dependent),
+      { head: String(anchor(head) + 1), relation },
+    ]),
+  );
 }

@@ -19,6 +19,15 @@ function withConfidence(sentence: Sentence, proposal: Proposal): Sentence {
   return { ...sentence, words };
 }
 
+/** Further arcs have no state, so they are added only to a word that has none. */
+function withSharedArcs(sentence: Sentence, proposal: Proposal): Sentence {
+  const words = sentence.words.map((word, index) => {
+    const { sharedArc } = proposal.words[index]!;
+    return sharedArc && word.furtherArcs.length === 0 ? { ...word, furtherArcs: [sharedArc] } : word;
+  });
+  return { ...sentence, words };
+}
+
 serveJobs(async (settings: AnnotationSettings) => {
   const engine = await engineFor(settings);
   const { scheme, tagger, overwrite, confidence } = settings;
@@ -26,7 +35,7 @@ serveJobs(async (settings: AnnotationSettings) => {
     sentences.map((read) => {
       const sentence = overwrite ? withoutValues(read) : read;
       const proposal = engine.propose(sentence, { scheme, tagger });
-      const filled = applyProposal(sentence, proposal);
+      const filled = withSharedArcs(applyProposal(sentence, proposal), proposal);
       return confidence ? withConfidence(filled, proposal) : filled;
     });
 });
