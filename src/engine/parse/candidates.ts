@@ -37,6 +37,8 @@ const LONGEST_FOR_MARGINALS = 150;
 const ROOT = RELATIONS.ud.indexOf('root');
 /** Lowers the score of a label that a settled arc speaks against; one that the word's case speaks against loses less. */
 const CONTRADICTED = 12;
+/** How far an argument's score falls when subject and object change places. */
+const EXCHANGE = 2;
 /** Lowers the score of an arc that crosses a settled one. */
 const CROSSING = 4;
 
@@ -44,8 +46,8 @@ const labelsMatching = (pattern: RegExp): number[] =>
   RELATIONS.ud.flatMap((relation, label) => (pattern.test(relation) ? label : []));
 /** A head has one of each at most, and a noun in it has this case. */
 const ARGUMENTS = [
-  { labels: labelsMatching(/^[nc]subj/), cases: BIT.Nom },
-  { labels: labelsMatching(/^obj$/), cases: BIT.Acc },
+  { labels: labelsMatching(/^[nc]subj/), usual: RELATIONS.ud.indexOf('nsubj'), cases: BIT.Nom },
+  { labels: labelsMatching(/^obj$/), usual: RELATIONS.ud.indexOf('obj'), cases: BIT.Acc },
 ];
 
 /** For each head, the argument labels that settled arcs have taken. */
@@ -76,9 +78,15 @@ export function firstPass(pass: Pass, input: ParserInput, settled: readonly Toke
         const { relation } = settled[dependent - 1]!;
         const possible = input.nodes[dependent]!.cases;
         own[ROOT] = head === 0 ? 1e4 : -1e4;
-        for (const label of (relation === undefined && taken.get(head)) || []) own[label]! -= CONTRADICTED;
-        for (const { labels, cases } of possible ? ARGUMENTS : []) {
-          if (!(possible & cases)) for (const label of labels) own[label]! -= CONTRADICTED / 3;
+        for (const [side, { labels, cases }] of ARGUMENTS.entries()) {
+          const isTaken = relation === undefined && !!taken.get(head)?.includes(labels[0]!);
+          const lacksCase = possible !== 0 && !(possible & cases);
+          if (!isTaken && !lacksCase) continue;
+          // What cannot be the subject that it seemed is likely the object, and the other way round.
+          const other = ARGUMENTS[1 - side]!;
+          if (possible & other.cases)
+            own[other.usual] = Math.max(own[other.usual]!, own[ARGUMENTS[side]!.usual]! - EXCHANGE);
+          for (const label of labels) own[label]! -= isTaken ? CONTRADICTED : CONTRADICTED / 3;
         }
         return softmax(own, TEMPERATURE);
       });

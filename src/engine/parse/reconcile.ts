@@ -19,6 +19,7 @@ interface Government {
 }
 
 const ROUNDS = 4;
+const CERTAIN = 0.9999;
 const NEGLIGIBLE = 1e-5;
 const MOST_CANDIDATES = 12;
 /** The tagger's posteriors already reflect some of what the links say, so they count to this power only. */
@@ -76,7 +77,15 @@ function demandsOf(
     };
     const headIsNominal = /^(N|P..?S|PPER|ADJA)/.test(tags[head] ?? '');
 
+    // A doubtful argument beside a certain one has no other part left to play.
+    const isCertain = (rival: RegExp): boolean =>
+      (arcs[dependentOf(head, rival) ?? -1]?.probability ?? 0) > CERTAIN;
+    const isLeftOver =
+      probability < CERTAIN &&
+      (relation === 'obj' ? isCertain(/^nsubj/) : relation === 'nsubj' && isCertain(/^obj/));
+
     if (dependentOf(token, /^cop/) !== undefined) govern(BIT.Nom, 0.05);
+    else if (isLeftOver && tag !== 'PRF') govern(relation === 'obj' ? BIT.Acc : BIT.Nom, 1e-7);
     else if (relation.startsWith('nsubj')) govern(BIT.Nom, 0.002);
     else if (relation === 'obj') govern(BIT.Acc, tag === 'PRF' ? 0.3 : 0.005);
     else if (relation === 'obl:arg' || relation === 'iobj') govern(BIT.Dat | BIT.Gen, 0.02);
