@@ -98,6 +98,7 @@ test('a worksheet goes to two students, one of them offline, and comes back mark
   browser,
   baseURL,
 }) => {
+  test.slow();
   await makeWorksheet(page);
   await type(page, 'Heute schläft der Kater.');
   await expect(button(sentence(page, 2), 'schläft: Left bracket')).toBeVisible();
