@@ -12,7 +12,8 @@ test('a corrected word is right the next time, also after a reload, until the co
   await expect(page.locator('.save-mark.saved')).toBeVisible();
 
   await page.reload();
-  await label(page, 'word:3').click();
+  await page.getByRole('button', { name: /^proposed Wir decken/ }).click();
+  await page.getByRole('heading', { name: 'Wir decken den Tisch.' }).getByText('Tisch').click();
   await expect(page.getByText('You have corrected this word before.')).toBeVisible();
   await press(page, 'k', 'Shift+Q', 'j');
   await expect(label(page, 'tag:3')).toHaveText('NN');
