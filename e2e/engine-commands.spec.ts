@@ -5,7 +5,7 @@ import { columns, feldwerk } from './testing/command';
 const TREEBANK = 'src/training/sentences/questions.conllu';
 
 test('annotate keeps the values of a file, unless told to overwrite them', () => {
-  const input = '1\tHunde\t_\t_\tNE\t_\t_\t_\t_\tMine=1\n2\tbellen\t_\t_\t_\t_\t_\t_\t_\t_\n\n';
+  const input = '1\tRegen\t_\t_\tNE\t_\t_\t_\t_\tMine=1\n2\tfällt\t_\t_\t_\t_\t_\t_\t_\t_\n\n';
   expect(columns(feldwerk(['annotate', '-'], input).stdout, 4, 7, 9)).toEqual([
     'NE nsubj Mine=1',
     'VVFIN root _',

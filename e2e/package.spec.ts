@@ -9,7 +9,7 @@ import { columns } from './testing/command';
 test('the tarball installs in an empty folder, serves, annotates, and runs the example of the manual', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'feldwerk-'));
   const run = (command, args, input = '') =>
-    execFileSync(command, args, { cwd: folder, input, encoding: 'utf8' });
+    execFileSync(command, args, { cwd: folder, input, encoding: 'utf8', stdio: 'pipe' });
   const program = join(folder, 'node_modules/.bin/feldwerk');
   let server;
   try {

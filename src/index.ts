@@ -1,8 +1,14 @@
 // The library: what stands here keeps working in later releases. docs/library.md shows its use.
 
+import type { AssetReader, Engine, EngineOptions } from './engine/engine';
+import * as pipeline from './engine/pipeline';
+
+// Typed here, so that the declarations do not reach into the rule compiler and its dependencies.
+export const loadEngine: (readAsset: AssetReader, options?: EngineOptions) => Promise<Engine> =
+  pipeline.loadEngine;
+
 export { formatScores, score, type Scores } from './analysis/compare/scores';
-export type { AssetReader, Engine, GrammarSources, ProposalOptions } from './engine/engine';
-export { type EngineOptions, loadEngine } from './engine/pipeline';
+export type { AssetReader, Engine, EngineOptions, GrammarSources, ProposalOptions } from './engine/engine';
 export {
   applyProposal,
   type ArcChoice,

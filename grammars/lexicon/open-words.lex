@@ -54,7 +54,7 @@ ADJA Pos @stem: ander=anderer andr=anderer weiter=weiterer letzter=letzterer ers
   link=linker besonder=besonderer erst=erster zweit=zweiter dritt=dritter viert=vierter fünft=fünfter
   sechst=sechster siebt=siebter siebent=siebenter acht=achter neunt=neunter zehnt=zehnter elft=elfter
   zwölft=zwölfter zwanzigst=zwanzigster hundertst=hundertster tausendst=tausendster letzt=letzter
-  nächst=nächster vorig=voriger recht übrig sogenannt befindlich
+  nächst=nächster vorig=voriger recht übrig sogenannt befindlich steinig
 ADJA Gen Plur Strong Pos: zweier=zwei dreier=drei
 ADJA,ADJD Pos: lila rosa prima super klasse spitze top extra orange beige pink okay ok halb ganz
 ADJA Pos: sog.=sogenannt

@@ -1,4 +1,3 @@
 // What the library adds under Node: `import { readAsset } from 'feldwerk/node'`.
 
 export { readAsset } from './assets';
-export { readSentences } from './files';

@@ -8,6 +8,15 @@ export type AssetReader = (path: string) => Promise<Uint8Array>;
 /** The text of each rule file, by its name in grammars/. */
 export type GrammarSources = Readonly<Record<string, string>>;
 
+export interface EngineOptions {
+  /** Rule files in place of the German grammar that comes with Feldwerk. */
+  readonly grammar?: GrammarSources;
+  /** A file that `adapt` made, whose models replace the ones that come with Feldwerk. */
+  readonly adapted?: Uint8Array;
+  /** Counts from a user's own text, which add to the ones that come with Feldwerk. */
+  readonly learned?: Uint8Array;
+}
+
 export interface ProposalOptions {
   /** `ud` unless given. */
   readonly scheme?: Scheme;

@@ -85,6 +85,12 @@ describe('a correction repairs the rest', () => {
     expect([words[1].relation, words[4].relation]).toEqual(['obj', 'nsubj']);
   });
 
+  test('a settled accusative leaves its verb no second object', () => {
+    const sentence = read('Die Fähre hat die Werft erst repariert, als das Eis schmolz.');
+    const { words } = annotate(correct(sentence, 1, { features: 'Case=Acc|Gender=Fem|Number=Sing' }));
+    expect([words[1].relation, words[4].relation, clusterOf(words[4])]).toEqual(['obj', 'nsubj', 'nsf']);
+  });
+
   test('a relation turns the cases', () => {
     const { words } = annotate(correct(first, 4, { head: 3, relation: 'nsubj' }));
     expect([0, 1, 4].map((index) => clusterOf(words[index]))).toEqual(['asf', 'asf', 'nsf']);

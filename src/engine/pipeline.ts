@@ -1,7 +1,7 @@
 import { type Sentence, sentenceOf, type Word } from '../treebank/sentence';
 import { withAdapted } from './adapted';
 import { recall } from './corrections';
-import type { AssetReader, Engine, GrammarSources, ProposalOptions } from './engine';
+import type { AssetReader, Engine, EngineOptions, ProposalOptions } from './engine';
 import { loadModels, type Models } from './models';
 import { type Proposal, withoutValues } from './proposal';
 import { compileGrammar } from './rules/compile';
@@ -12,15 +12,6 @@ import { mapLeaves, tokenView, treeOverWords } from './tokenise/view';
 import type { Removal } from './trace';
 import { frameArcs, mendTree, sharedArcs, udArcs, withSettledArc } from './word-arcs';
 import { wordTags } from './word-tags';
-
-export interface EngineOptions {
-  /** Rule files in place of the German grammar that comes with Feldwerk. */
-  readonly grammar?: GrammarSources;
-  /** A file that `adapt` made, whose models replace the ones that come with Feldwerk. */
-  readonly adapted?: Uint8Array;
-  /** Counts from a user's own text, which add to the ones that come with Feldwerk. */
-  readonly learned?: Uint8Array;
-}
 
 /** Longer sentences are analysed in stretches of this many words, which are then strung together. */
 const LONGEST_STRETCH = 300;

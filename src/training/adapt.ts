@@ -1,12 +1,12 @@
 import { score, type Scores } from '../analysis/compare/scores';
 import { encodeAdapted, withAdapted } from '../engine/adapted';
-import type { AssetReader, Engine } from '../engine/engine';
+import type { AssetReader, Engine, EngineOptions } from '../engine/engine';
 import { loadModels } from '../engine/models';
 import { CONTEXT_ASSET } from '../engine/network/context';
 import { VECTORS_ASSET } from '../engine/network/vectors';
 import { encodeWeights } from '../engine/network/weights';
 import { PARSER_ASSET, PARSER_FORMAT } from '../engine/parse/network';
-import { createEngine, type EngineOptions, grammarFor, loadEngine } from '../engine/pipeline';
+import { createEngine, grammarFor, loadEngine } from '../engine/pipeline';
 import { applyProposal, withoutValues } from '../engine/proposal';
 import { TAGGERS_ASSET } from '../engine/tag/model';
 import { TAGGER_ASSET, TAGGER_FORMAT } from '../engine/tag/neural';

@@ -1,7 +1,9 @@
 import { RELATIONS } from '../../treebank/tagsets';
+import { MASK } from '../morphology';
 import type { Pass } from '../network/pass';
 import { softmax } from '../network/softmax';
 import type { ArcChoice } from '../proposal';
+import type { TokenConstraint } from '../token';
 import { firstPass } from './candidates';
 import { type Evidence, parserInput } from './features';
 import { refine, REFINEMENT } from './refine';
@@ -15,8 +17,8 @@ const TEMPERATURE = 1.25;
 /** The weight of the first pass in the tree, for where no candidates make one. */
 const FIRST_PASS_SHARE = 0.01;
 
-/** The tree with the most right arcs to expect. It has one root, and keeps all constraints unless they cannot be a tree. */
-export function parse(pass: Pass, evidence: Evidence): Parse {
+/** The tree with the most right arcs to expect. */
+function decode(pass: Pass, evidence: Evidence): Parse {
   const input = parserInput(evidence);
   const settled = evidence.constraints.tokens;
   return pass.workspace.scoped(() => {
@@ -49,5 +51,34 @@ export function parse(pass: Pass, evidence: Evidence): Parse {
       };
       return [chosen, ...choices.filter((arc) => arc !== chosen)];
     });
+  });
+}
+
+/** The token whose case is settled and whose argument relation another word of the same verb claims too. */
+function contestedArgument(arcs: Parse, settled: readonly TokenConstraint[]): number {
+  return arcs.findIndex(
+    ([own], index) =>
+      /^(nsubj|obj)/.test(own!.relation) &&
+      (settled[index]!.morphology ?? 0) & MASK.Case &&
+      arcs.some(
+        ([arc], other) =>
+          arc!.head === own!.head &&
+          arc!.relation === own!.relation &&
+          !settled[other]!.morphology &&
+          !settled[other]!.relation,
+      ),
+  );
+}
+
+/** One tree with one root, which keeps all constraints unless they cannot be a tree. */
+export function parse(pass: Pass, evidence: Evidence): Parse {
+  const arcs = decode(pass, evidence);
+  const { tokens } = evidence.constraints;
+  const contested = contestedArgument(arcs, tokens);
+  if (contested < 0) return arcs;
+  const { head, relation } = arcs[contested]![0]!;
+  return decode(pass, {
+    ...evidence,
+    constraints: { tokens: tokens.with(contested, { ...tokens[contested], head, relation }) },
   });
 }

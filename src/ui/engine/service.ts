@@ -1,6 +1,6 @@
 import { ErrorFinder, type Suspect } from '../../analysis/suspects/finder';
-import type { AssetReader, Engine, ProposalOptions } from '../../engine/engine';
-import { loadEngine, type EngineOptions } from '../../engine/pipeline';
+import type { AssetReader, Engine, ProposalOptions, EngineOptions } from '../../engine/engine';
+import { loadEngine } from '../../engine/pipeline';
 import type { Proposal } from '../../engine/proposal';
 import type { Sentence } from '../../treebank/sentence';
 
