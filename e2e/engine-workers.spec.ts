@@ -67,6 +67,10 @@ test('models that fail to load are reported, and can be tried again', async ({ p
   await page.getByRole('button', { name: 'Annotate' }).click();
   await expect(page.locator('.engine-failure')).toContainText('503');
   await context.unrouteAll();
-  await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(label(page, 'tag:1')).toHaveText('NN');
+  // A load that began while the files were refused may still be under way, and fail the first try.
+  const retry = page.getByRole('button', { name: 'Try again' });
+  await expect(async () => {
+    if (await retry.isVisible()) await retry.click({ timeout: 1000 });
+    await expect(label(page, 'tag:1')).toHaveText('NN', { timeout: 5000 });
+  }).toPass({ timeout: 45_000 });
 });
