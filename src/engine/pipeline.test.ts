@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readAsset } from '../cli/assets';
+import { readBrackets } from '../formats/trees/bracket-notation';
 import { parseFeatures, toCluster } from '../treebank/features';
 import { blankWord, LAYERS, sentenceOf } from '../treebank/sentence';
 import { RELATIONS, STTS_TAGS } from '../treebank/tagsets';
@@ -89,6 +90,38 @@ describe('a correction repairs the rest', () => {
     const sentence = read('Die Fähre hat die Werft erst repariert, als das Eis schmolz.');
     const { words } = annotate(correct(sentence, 1, { features: 'Case=Acc|Gender=Fem|Number=Sing' }));
     expect([words[1].relation, words[4].relation, clusterOf(words[4])]).toEqual(['obj', 'nsubj', 'nsf']);
+  });
+
+  function underTree(text, fields) {
+    const { tree } = readBrackets(`(VROOT (SIMPX ${fields}) ($. .))`, 1);
+    return annotate({ ...tokenise(text)[0], tree, treeState: 'corrected' }).words;
+  }
+
+  test('a phrase moved to another field leaves its noun', () => {
+    const start = '(VF (NCX (PPER Sie))) (LK (VVFIN sieht))';
+    const [noun, phrase] = ['(NCX (ART den) (NN Mann))', '(PX (APPR mit) (NCX (ART dem) (NN Hut)))'];
+    const headUnder = (fields) => underTree('Sie sieht den Mann mit dem Hut.', `${start} ${fields}`)[6].head;
+    expect(headUnder(`(MF (NX ${noun} ${phrase}))`)).toBe(4);
+    expect(headUnder(`(MF ${noun}) (NF ${phrase})`)).toBe(2);
+  });
+
+  test('a clause moved out of another hangs from the main verb', () => {
+    const start =
+      '(VF (NCX (PPER Er))) (LK (VVFIN sagt)) (NF ($, ,) (SIMPX (C (KOUS dass)) (MF (NCX (PPER sie))) (VC (VVFIN kommt))';
+    const reason = '($, ,) (SIMPX (C (KOUS weil)) (MF (NCX (PPER es))) (VC (VVFIN regnet)))';
+    const headUnder = (rest) => underTree('Er sagt, dass sie kommt, weil es regnet.', start + rest)[9].head;
+    expect(headUnder(` (NF ${reason})))`)).toBe(6);
+    expect(headUnder(`) ${reason})`)).toBe(2);
+  });
+
+  test('accepting the tree keeps a predicative the root, and a relative clause with its noun', () => {
+    for (const text of [
+      'Das Haus ist seit Jahren leer.',
+      'Ich habe das Buch gelesen, das du mir gegeben hast.',
+    ]) {
+      const proposed = read(text);
+      expect(arcsOf(annotate({ ...proposed, treeState: 'accepted' }))).toBe(arcsOf(proposed));
+    }
   });
 
   test('a relation turns the cases', () => {

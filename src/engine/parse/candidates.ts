@@ -3,6 +3,7 @@ import { BIT } from '../morphology';
 import type { Pass } from '../network/pass';
 import { softmax } from '../network/softmax';
 import type { TokenConstraint } from '../token';
+import type { Barriers } from './barriers';
 import { labelRows, type ParserInput } from './features';
 import { encode, scoreArcs, scoreLabels } from './network';
 import { arcMarginals, type ArcTable, arcTable, cross } from './spanning-tree';
@@ -35,7 +36,7 @@ const MOST_CANDIDATES = 12;
 /** Longer sentences skip the cubic step, and weigh each word's heads apart from the others'. */
 const LONGEST_FOR_MARGINALS = 150;
 const ROOT = RELATIONS.ud.indexOf('root');
-/** Lowers the score of a label that a settled arc speaks against; one that the word's case speaks against loses less. */
+/** Lowers the score of what a settled arc or tree speaks against; a label that the word's case speaks against loses less. */
 const CONTRADICTED = 12;
 /** How far an argument's score falls when subject and object change places. */
 const EXCHANGE = 2;
@@ -61,7 +62,12 @@ function takenLabels(settled: readonly TokenConstraint[]): Map<number, number[]>
 }
 
 /** Must run within a `scoped` of the workspace, and `labelOf` too. */
-export function firstPass(pass: Pass, input: ParserInput, settled: readonly TokenConstraint[]): FirstPass {
+export function firstPass(
+  pass: Pass,
+  input: ParserInput,
+  settled: readonly TokenConstraint[],
+  barriers?: Barriers,
+): FirstPass {
   const size = input.nodes.length;
   const encoding = encode(pass, [input]);
   const taken = takenLabels(settled);
@@ -104,6 +110,8 @@ export function firstPass(pass: Pass, input: ParserInput, settled: readonly Toke
       if (settledArcs.some(([above, below]) => cross(other, dependent, above, below)))
         own[other]! -= CROSSING;
     }
+    for (let other = 1; barriers && other < size; other++)
+      if (barriers(other, dependent)) own[other]! -= CONTRADICTED;
     let row = softmax(own, TEMPERATURE);
     const label = RELATIONS.ud.indexOf(relation ?? '');
     if (head !== undefined) row = row.map((_, other) => (other === head ? 1 : 0));

@@ -4,6 +4,7 @@ import type { Pass } from '../network/pass';
 import { softmax } from '../network/softmax';
 import type { ArcChoice } from '../proposal';
 import type { TokenConstraint } from '../token';
+import { barriersOf } from './barriers';
 import { firstPass } from './candidates';
 import { type Evidence, parserInput } from './features';
 import { refine, REFINEMENT } from './refine';
@@ -22,7 +23,7 @@ function decode(pass: Pass, evidence: Evidence): Parse {
   const input = parserInput(evidence);
   const settled = evidence.constraints.tokens;
   return pass.workspace.scoped(() => {
-    const { marginals, candidates, labelOf } = firstPass(pass, input, settled);
+    const { marginals, candidates, labelOf } = firstPass(pass, input, settled, barriersOf(evidence));
     const weights = pass.weights.get(REFINEMENT.name);
     const beliefs = weights ? refine(candidates, input.nodes, weights.values) : candidates;
 
