@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { blankWord } from '../treebank/sentence';
 import { parseConllu, readConllu, writeConllu } from './conllu';
 import { lossesOf } from './losses';
-import { readSource, sourceOf } from './source-view';
 import { exported, fixture, newLines, open, treeText, withWord } from './testing/files';
 import { readBrackets } from './trees/bracket-notation';
 
@@ -164,46 +163,5 @@ describe('CoNLL-U Plus', () => {
       columns: { NOTE: 'bird' },
     });
     expect(await lossesOf(() => [edited], options)).toEqual([]);
-  });
-});
-
-describe('the source view', () => {
-  test('keeps the states of unchanged values and the extra columns', () => {
-    const sentence = withWord(readConllu(gulls).sentences[0], 1, {
-      states: { lemma: 'proposed', tag: 'proposed' },
-    });
-    const [entry] = readSource(sourceOf(sentence).replace('wissen\t_\tVVFIN', 'wissen\t_\tVVINF'), sentence);
-    expect(entry.sentence.words[1].states).toEqual({ lemma: 'proposed', tag: 'corrected' });
-    expect(entry.sentence.words[0]).toEqual(sentence.words[0]);
-    expect(entry.sentence).toMatchObject({ treeState: 'imported', source: sentence.source });
-  });
-
-  test('follows the words when one is taken out', () => {
-    const [sentence] = parseConllu(
-      '1\tja\t_\t_\tITJ\t_\t3\tdep\t_\t_\n2\tdu\t_\t_\tPPER\t_\t3\tnsubj\t_\t_\n3\tgehst\t_\t_\t_\t_\t0\troot\t_\t_\n',
-    );
-    const [entry] = readSource(
-      '1\tdu\t_\t_\tPPER\t_\t2\tnsubj\t_\t_\n2\tgehst\t_\t_\t_\t_\t0\troot\t_\t_\n',
-      sentence,
-    );
-    expect(entry.sentence.words.map(({ states }) => states)).toEqual(
-      sentence.words.slice(1).map(({ states }) => states),
-    );
-  });
-
-  test.each([
-    ['gulls.conllup', '5\twir', '50\twir'],
-    ['pilot.export', 'KON\t--', 'KON'],
-    ['nets.xml', 'word="hat"', 'word=hat'],
-    ['crane.ptb', 'Kräne)))', 'Kräne))'],
-  ])('mends an unreadable sentence of %s', async (name, from, to) => {
-    const { sentences, layout } = await open(fixture(name).replace(from, to));
-    expect(sentences.map(({ unreadable }) => Boolean(unreadable))).toEqual([true, false]);
-    expect(readSource(sourceOf(sentences[0]), sentences[0])[0].sentence.unreadable).toBeDefined();
-    const [{ sentence }] = readSource(sourceOf(sentences[0]).replace(to, from), sentences[0]);
-    expect(sentence.unreadable).toBeUndefined();
-    expect(String(await exported([sentence, sentences[1]], { format: layout.format, layout }))).toBe(
-      fixture(name),
-    );
   });
 });

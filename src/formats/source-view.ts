@@ -1,38 +1,21 @@
-import { LAYERS, type Sentence, type Word } from '../treebank/sentence';
-import { ColumnSurvey } from './conll/columns';
-import { CONLLU_COLUMNS } from './conll/table';
-import { conlluDialect } from './conllu';
-import type { Entry, FormatName } from './format';
-import { READERS } from './registry';
-import { readBlock, TreebankReader } from './reader';
-import { writeBrackets } from './trees/bracket-notation';
-import { writeText } from './writer';
+/** A sentence as text to edit, and the way back. */
+import { LAYERS, type Layer, type Sentence, type ValueState, type Word } from '../treebank/sentence';
+import { parseConllu, writeConllu } from './conllu';
+import type { FormatName } from './format';
+import { withNewline } from './lines';
+import { FormatError } from './problem';
+import { readBlock } from './reader';
 
-/** The text to edit: CoNLL-U, with any extra columns, or the raw text of an unreadable sentence. */
+/** CoNLL-U, or the raw text of an unreadable sentence. */
 export function sourceOf(sentence: Sentence): string {
-  if (sentence.unreadable) return sentence.source!.text;
-  const columns = new ColumnSurvey(CONLLU_COLUMNS).add([sentence]).columns;
-  const format = columns.length > CONLLU_COLUMNS.length ? 'conllup' : 'conllu';
-  return writeText([{ ...sentence, source: undefined }], { format, columns }).replace(/\n$/, '');
-}
-
-/** A value that the text left alone keeps its state, and one that it changed is corrected. */
-function withStates(word: Word, old: Word | undefined, sameHead: boolean): Word {
-  const states: Partial<Word['states']> = {};
-  for (const layer of LAYERS) {
-    const isSame = old && (layer === 'head' ? sameHead : old[layer] === word[layer]);
-    const state = isSame
-      ? old.states[layer]
-      : word[layer] !== null || (old && layer === 'features')
-        ? 'corrected'
-        : undefined;
-    if (state) Object.assign(states, { [layer]: state });
-  }
-  return { ...word, states };
+  const text = sentence.unreadable
+    ? sentence.source!.text
+    : writeConllu([{ ...sentence, source: undefined }]);
+  return withNewline(text, '\n').replace(/\n+$/, '\n');
 }
 
 /** For each new word, the index of the old one that it continues. Lines may have come or gone in one place. */
-function align(words: readonly Word[], old: readonly Word[]): (number | undefined)[] {
+function originsOf(words: readonly Word[], old: readonly Word[]): (number | undefined)[] {
   const shift = old.length - words.length;
   const firstChange = words.findIndex((word, index) => word.form !== old[index]?.form);
   return words.map((word, index) => {
@@ -41,55 +24,47 @@ function align(words: readonly Word[], old: readonly Word[]): (number | undefine
   });
 }
 
-function continued(sentence: Sentence, old: Sentence): Sentence {
-  const origins = align(sentence.words, old.words);
-  const words = sentence.words.map((word, index) => {
-    const before = old.words[origins[index] ?? -1];
-    const oldHead = word.head ? (origins[word.head - 1] ?? NaN) + 1 : word.head;
-    return withStates(word, before, oldHead === before?.head);
+/** A value that was left alone keeps its state, and one that was typed is a correction. */
+function continued(word: Word, old: Word | undefined, hasSameHead: boolean): Word {
+  const states: Partial<Record<Layer, ValueState>> = {};
+  for (const layer of LAYERS) {
+    const isSame = old && (layer === 'head' ? hasSameHead : old[layer] === word[layer]);
+    const isTyped = word[layer] !== null || (old && layer === 'features');
+    const state = isSame ? old.states[layer] : isTyped ? 'corrected' : undefined;
+    if (state) states[layer] = state;
+  }
+  return { ...word, states, ...(old?.columns && { columns: old.columns }) };
+}
+
+function mended({ source }: Sentence, text: string): Sentence {
+  const { format, columns, joined } = source!;
+  const newline = source!.text.includes('\r\n') ? '\r\n' : '\n';
+  const ending = /[\r\n]*$/.exec(source!.text)![0];
+  const block = { text: withNewline(text.replace(/\n*$/, ''), newline) + ending, line: 1, joined };
+  const { sentence, problems } = readBlock(block, { format: format as FormatName, columns, newline });
+  const problem = problems.find(({ severity }) => severity === 'unreadable');
+  if (problem) throw new FormatError(problem.en, problem.de, { line: problem.line });
+  return sentence;
+}
+
+/** Reads what a person made of `sourceOf(before)`. Throws a `FormatError`, with the line, unless it is one sentence. */
+export function sentenceFromSource(before: Sentence, text: string): Sentence {
+  if (before.unreadable) return mended(before, text);
+  const [read, ...others] = parseConllu(text);
+  if (!read || others.length > 0) {
+    throw new FormatError(
+      'The source must hold exactly one sentence.',
+      'Die Quelle muss genau einen Satz enthalten.',
+    );
+  }
+  const origins = originsOf(read.words, before.words);
+  const words = read.words.map((word, index) => {
+    const old = before.words[origins[index] ?? -1];
+    const headBefore = word.head ? (origins[word.head - 1] ?? NaN) + 1 : word.head;
+    return continued(word, old, headBefore === old?.head);
   });
-  const { tree, treeState: _state, source: _source, ...rest } = sentence;
-  const isSameTree =
-    tree &&
-    old.tree &&
-    words.length === old.words.length &&
-    writeBrackets(tree, words) === writeBrackets(old.tree, words);
-  return {
-    ...rest,
-    words,
-    tree,
-    ...(tree && { treeState: isSameTree ? old.treeState : 'corrected' }),
-    ...(old.source && { source: old.source }),
-  };
-}
-
-function readAll(text: string, format: FormatName): Entry[] {
-  const reader = new TreebankReader(format);
-  return [...reader.push(text), ...reader.end()];
-}
-
-function mend(text: string, { source }: Sentence): Entry[] {
-  const format = source!.format as FormatName;
-  const { columns } = source!;
-  // The columns of CoNLL-U Plus stand in the file's first line, which is no part of the sentence.
-  const heading = columns ? `# global.columns = ${columns.join(' ')}\n` : '';
-  const splitter = READERS[format].split();
-  const blocks = [...splitter.push(heading + text), ...splitter.end()];
-  const layout = { format, columns, newline: '\n' };
-  if (blocks.length <= 1) return [readBlock({ text, line: 1 }, layout)];
-  return blocks.map((block) => readBlock({ ...block, line: block.line - (heading ? 1 : 0) }, layout));
-}
-
-/**
- * Reads what a person made of `sourceOf(old)`: one sentence as a rule, several if they added some.
- * Lines count from the start of the text. A text that cannot be read comes back as an unreadable entry.
- */
-export function readSource(text: string, old: Sentence): Entry[] {
-  if (old.unreadable) return mend(text, old);
-  const entries = readAll(text, conlluDialect(text));
-  const [first = readBlock({ text, line: 1 }, { format: 'conllu', newline: '\n' }), ...others] = entries;
-  return [
-    first.sentence.unreadable ? first : { ...first, sentence: continued(first.sentence, old) },
-    ...others,
-  ];
+  const isSameTree = JSON.stringify(read.tree) === JSON.stringify(parseConllu(sourceOf(before))[0]?.tree);
+  const tree = isSameTree ? before.tree : read.tree;
+  const treeState = !tree ? undefined : isSameTree ? before.treeState : 'corrected';
+  return { ...read, words, tree, treeState, source: before.source };
 }
