@@ -1,26 +1,8 @@
 import { columnSpans, type LabelledSpan, type SpanColumn } from '../formats/conll/span-columns';
 import type { Sentence } from '../treebank/sentence';
-import { isLeaf, type Span, type TreeNode } from '../treebank/tree';
+import { commonField, isLeaf, type Span, type TreeNode } from '../treebank/tree';
 
 export type { LabelledSpan };
-
-/** The fields under the names that all treebanks can be brought to: C is a left bracket, VC a right one. */
-const COMMON_FIELDS = new Map(
-  Object.entries({
-    KOORD: ['KOORD', 'PARORD'],
-    LV: ['LV'],
-    VF: ['VF'],
-    LK: ['LK', 'C'],
-    MF: ['MF', 'MFE'],
-    RK: ['RK', 'VC', 'VCE'],
-    NF: ['NF'],
-  }).flatMap(([common, labels]) => labels.map((label) => [label, common] as const)),
-);
-export const FIELD_ORDER: readonly string[] = [...new Set(COMMON_FIELDS.values())];
-
-export function commonField(label: string): string | undefined {
-  return COMMON_FIELDS.get(label);
-}
 
 /** A column counts as long as nobody has changed the tree that was made from it. */
 export function hasColumn({ words, treeState = 'imported' }: Sentence, column: SpanColumn): boolean {
@@ -29,7 +11,7 @@ export function hasColumn({ words, treeState = 'imported' }: Sentence, column: S
 
 /** The category without what some treebanks append to it: `NX` for `NX-ON`, `NX:ON` and `NX=ORG`. */
 export function categoryOf(label: string): string {
-  const end = label.search(/[:=.]|(?<=..)-/);
+  const end = label.search(/[:=.]|(?<=..)-(?!ADD\b)/);
   return end < 0 ? label : label.slice(0, end);
 }
 
@@ -54,14 +36,14 @@ export function phraseSpans({ tree }: Sentence): LabelledSpan[] {
 /** The topological fields under their own labels, from the column TOPF or else the tree. */
 export function fieldSpans(sentence: Sentence): LabelledSpan[] {
   const spans = hasColumn(sentence, 'TOPF') ? columnSpans(sentence.words, 'TOPF') : phraseSpans(sentence);
-  return spans.filter((span) => COMMON_FIELDS.has(span.label));
+  return spans.filter((span) => commonField(span.label));
 }
 
 /** For each word, the label of the innermost field of the tree around it. */
 export function fieldsByWord(sentence: Sentence): (string | undefined)[] {
   const fields = sentence.words.map((): string | undefined => undefined);
   for (const { label, start, end } of phraseSpans(sentence).reverse()) {
-    if (COMMON_FIELDS.has(label)) fields.fill(label, start, end);
+    if (commonField(label)) fields.fill(label, start, end);
   }
   return fields;
 }

@@ -1,5 +1,5 @@
 import { parseFeatures } from '../treebank/features';
-import { commentValue, type Sentence, type Word } from '../treebank/sentence';
+import { commentValue, treeOrFlat, type Sentence, type Word } from '../treebank/sentence';
 import { hasCrossingBranches, isLeaf, nodesOf } from '../treebank/tree';
 import { encode } from './bytes/code-pages';
 import { isImplied } from './comments';
@@ -9,7 +9,6 @@ import type { WriteContext } from './format';
 import { FormatError, type Message } from './problem';
 import { WRITERS } from './registry';
 import { uncross } from './trees/crossing';
-import { treeOrFlat } from './trees/graph';
 import { numberedEdges, numberedNotes } from './trees/node-extras';
 import { canHoldUnreadable, withoutProposals, type WriteOptions } from './writer';
 

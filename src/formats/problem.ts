@@ -32,6 +32,16 @@ export class FormatError extends InputError {
   }
 }
 
+export function noWords(line: number): FormatError {
+  return new FormatError('the sentence has no words', 'der Satz hat keine Wörter', { line });
+}
+
+/** Names the file in a FormatError that has none yet. */
+export function inFile(error: unknown, file: string): unknown {
+  if (!(error instanceof FormatError) || error.place.file) return error;
+  return new FormatError(error.reason, error.de, { ...error.place, file });
+}
+
 /** A value from the file, cut to a length that fits into a message. */
 export function quoted(value: string): string {
   const visible = value.slice(0, 40).replace(/\p{Cc}/gu, ' ');

@@ -1,6 +1,6 @@
 import type { Entry } from '../formats/format';
-import { REVIEW_STATES } from '../formats/conll/states';
-import type { Scheme, Sentence, ValueState } from '../treebank/sentence';
+import { hasReviewStates } from '../formats/conll/states';
+import type { Scheme } from '../treebank/sentence';
 import { defaultLabels, LABEL_KINDS, type LabelKind, type LabelSets } from '../treebank/validation/labels';
 import { isAllowed, labelsIn } from '../treebank/validation/validate';
 import { describeProblem } from '../treebank/validation/wording';
@@ -22,11 +22,6 @@ export type Findings = Pick<Origin, 'hasStates' | 'problems' | 'problemCounts'> 
 const LISTED_PER_SEVERITY = 200;
 /** With more unknown labels than this, the file has a label set of its own and not slips of the pen. */
 const FOREIGN_SHARE = 0.15;
-
-function hasReviewStates({ words, treeState }: Sentence): boolean {
-  const isReviewed = (state: ValueState | undefined): boolean => REVIEW_STATES.some((one) => one === state);
-  return isReviewed(treeState) || words.some((word) => Object.values(word.states).some(isReviewed));
-}
 
 /** Watches sentences as they are imported: what is wrong with them, and which scheme and labels they use. */
 export class Survey {

@@ -39,6 +39,11 @@ export function toCluster(tag: string, features: Features): string {
   return letters.every((letter) => letter === '*') ? '' : letters.join('');
 }
 
+/** Such as `NN asf`, from features in UD spelling. */
+export function tagWithCluster({ tag, features }: { tag: string | null; features: string | null }): string {
+  return `${tag ?? ''} ${toCluster(tag ?? '', parseFeatures(features))}`.trim();
+}
+
 /** Reads a cluster, which may stop early; null if it does not fit the tag. */
 export function fromCluster(tag: string, cluster: string): Features | null {
   const names = clusterFeatures(tag);

@@ -94,6 +94,15 @@ export function sentenceOf(words: readonly Word[], comments: readonly string[] =
   return { words, multiwordTokens: [], emptyNodes: [], comments, tree: null };
 }
 
+/** The sentence's tree, or else one with all words right below the root. */
+export function treeOrFlat({ tree, words }: Sentence): Tree {
+  return tree ?? { label: 'VROOT', children: words.map((_, index) => ({ index })) };
+}
+
+export function hasTagsOrHeads({ words }: Sentence): boolean {
+  return words.some(({ tag, head }) => tag !== null || head !== null);
+}
+
 export function isSettled(state: ValueState | undefined): boolean {
   return state !== undefined && state !== 'proposed';
 }

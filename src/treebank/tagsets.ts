@@ -32,6 +32,12 @@ export const UPOS_TAGS = [
 ] as const;
 export type Upos = (typeof UPOS_TAGS)[number];
 
+const UPOS: ReadonlySet<string> = new Set(UPOS_TAGS);
+
+export function isUpos(tag: string): boolean {
+  return UPOS.has(tag);
+}
+
 // prettier-ignore
 export const RELATIONS: Readonly<Record<Scheme, readonly string[]>> = {
   ud: [

@@ -42,6 +42,24 @@ export const FIELD_LABELS: ReadonlySet<string> = new Set(
 );
 export const CLAUSE_LABELS: ReadonlySet<string> = new Set(['SIMPX', 'R-SIMPX', 'P-SIMPX']);
 
+/** The fields under the names that all treebanks can be brought to: C is a left bracket, VC a right one. */
+const COMMON_FIELDS = new Map(
+  Object.entries({
+    KOORD: ['KOORD', 'PARORD'],
+    LV: ['LV'],
+    VF: ['VF'],
+    LK: ['LK', 'C'],
+    MF: ['MF', 'MFE'],
+    RK: ['RK', 'VC', 'VCE'],
+    NF: ['NF'],
+  }).flatMap(([common, labels]) => labels.map((label) => [label, common] as const)),
+);
+export const FIELD_ORDER: readonly string[] = [...new Set(COMMON_FIELDS.values())];
+
+export function commonField(label: string): string | undefined {
+  return COMMON_FIELDS.get(label);
+}
+
 export function isLeaf(node: TreeNode): node is Leaf {
   return 'index' in node;
 }

@@ -38,7 +38,7 @@ export function diagnose(gold: Sentence, { readings, removals }: Trace): (Diagno
 }
 
 /** The words and tokens of a sentence, without any annotation. */
-export function bareSentence({ words, multiwordTokens, comments }: Sentence): Sentence {
+function bareSentence({ words, multiwordTokens, comments }: Sentence): Sentence {
   const bare = words.map(({ form, misc }) => ({ ...blankWord(form), misc }));
   return { ...sentenceOf(bare, comments), multiwordTokens };
 }

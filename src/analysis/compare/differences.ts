@@ -3,7 +3,7 @@ import type { WordValues } from '../../treebank/edits/values';
 import { blankWord, sentenceOf, type Layer, type Sentence, type Word } from '../../treebank/sentence';
 import { isLeaf, type Span, type Tree, type TreeNode } from '../../treebank/tree';
 import { size, UNALIGNED, wordsIn, type Alignment, type Pair } from './alignment';
-import { NO_HEAD, ROOT, type Corpus } from './corpus';
+import { ROOT, type Corpus } from './corpus';
 import { indicesIn } from './judgement';
 
 /** What an adjudicator takes from one side with one key. `words` are the tokens and sentence boundaries. */
@@ -32,22 +32,6 @@ function joinedTree(
     return tree ? [mapLeaves(tree, (leaf) => leavesAt(corpus.firstWord[index]! + leaf))] : [];
   });
   return trees[0] ? { ...trees[0], children: trees.flatMap(({ children }) => children) } : null;
-}
-
-/** A run of sentences as one sentence. */
-export function joined(corpus: Corpus, sentences: Span): Sentence {
-  if (size(sentences) === 1) return corpus.sentences[sentences.start]!;
-  const { start, end } = wordsIn(corpus, sentences);
-  const words = indicesIn({ start, end }).map((position): Word => {
-    const head = corpus.heads[position]!;
-    return {
-      ...corpus.words[position]!,
-      head: head === NO_HEAD ? null : head === ROOT ? 0 : head - start + 1,
-      furtherArcs: [],
-    };
-  });
-  const tree = joinedTree(corpus, sentences, (position) => [position - start]);
-  return { ...sentenceOf(words), tree, ...(tree && { treeState: 'imported' }) };
 }
 
 export function isOneToOne({ gold, system, systemWord }: Alignment, passage: Pair): boolean {

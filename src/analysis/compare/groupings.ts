@@ -1,4 +1,4 @@
-import { FIELD_ORDER } from '../spans';
+import { FIELD_ORDER } from '../../treebank/tree';
 import { UNALIGNED, type Alignment } from './alignment';
 import { FAMILIARITIES, type Diagnosis, type Familiarity } from './causes';
 import { NO_HEAD, ROOT } from './corpus';

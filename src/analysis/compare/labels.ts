@@ -1,5 +1,5 @@
 import { MORPHOLOGY_VALUES } from '../../engine/morphology';
-import { FIELD_ORDER } from '../spans';
+import { FIELD_ORDER } from '../../treebank/tree';
 import type { Alignment } from './alignment';
 import type { JudgingOptions } from './judgement';
 import { judge, type Measure } from './measures';

@@ -1,14 +1,6 @@
 import type { Sentence } from '../../treebank/sentence';
-import type { Span } from '../../treebank/tree';
-import {
-  chunkSpans,
-  commonField,
-  fieldSpans,
-  hasColumn,
-  hasTree,
-  phraseSpans,
-  type LabelledSpan,
-} from '../spans';
+import { commonField, type Span } from '../../treebank/tree';
+import { chunkSpans, fieldSpans, hasColumn, hasTree, phraseSpans, type LabelledSpan } from '../spans';
 import { wordsIn } from './alignment';
 import { isPunctuation, type Corpus } from './corpus';
 import type { Judge, Verdicts } from './judgement';

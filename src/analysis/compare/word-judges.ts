@@ -1,6 +1,7 @@
 import type { Sentence } from '../../treebank/sentence';
+import { commonField } from '../../treebank/tree';
 import { withTree } from '../derived-tree';
-import { commonField, fieldsByWord, hasTree } from '../spans';
+import { fieldsByWord, hasTree } from '../spans';
 import { size, UNALIGNED, wordsIn, type Alignment } from './alignment';
 import { isPunctuation, NO_HEAD, ROOT, type Corpus } from './corpus';
 import { indicesIn, type Judge, type JudgingOptions } from './judgement';

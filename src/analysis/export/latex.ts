@@ -1,4 +1,4 @@
-import { parseFeatures, toCluster } from '../../treebank/features';
+import { tagWithCluster } from '../../treebank/features';
 import type { Sentence, Word } from '../../treebank/sentence';
 import { hasCrossingBranches, isLeaf, type TreeNode } from '../../treebank/tree';
 
@@ -59,8 +59,8 @@ ${pictures.length > 1 ? `\\begin{tabular}{c}\n${body}\n\\end{tabular}` : body}
 `;
 }
 
-function tagText({ tag, upos, features }: Word): string {
-  return `${tag ?? upos ?? ''} ${toCluster(tag ?? '', parseFeatures(features))}`.trim();
+function tagText(word: Word): string {
+  return tagWithCluster(word) || (word.upos ?? '');
 }
 
 /** Each arc lies one level above the highest arc that it spans or crosses. */

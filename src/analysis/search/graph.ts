@@ -119,7 +119,7 @@ export function miscValue(word: Word, name: string): string | undefined {
 }
 
 /** A feature, an item of MISC or a further column. */
-export function wordFeature(word: Word, name: string): string | undefined {
+function wordFeature(word: Word, name: string): string | undefined {
   let features = parsedFeatures.get(word.features);
   if (!features) parsedFeatures.set(word.features, (features = parseFeatures(word.features)));
   return own(features, name) ?? miscValue(word, name) ?? own(word.columns, name);

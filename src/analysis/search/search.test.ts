@@ -81,6 +81,11 @@ describe('requests', () => {
     expect(found('global { is_cyclic }', [sentence('a//2/dep b//1/dep'), ...CORPUS])).toEqual(['']);
   });
 
+  test('a category is a label without its function, and keeps a hyphen of its own', () => {
+    const name = sentence('Kiel/NE', 'constituency = (VROOT (EN-ADD:ON (NX=LOC (NE Kiel))))');
+    expect(found('pattern { P [cat="EN-ADD"]; Q [cat=NX]; P -> Q }', [name])).toEqual(['Kiel Kiel']);
+  });
+
   test('enhanced dependencies have the prefix E:', () => {
     const enhanced = parseConllu(
       conllu('Sie//2/nsubj will//0/root gehen//2/xcomp').replace('nsubj\t_', 'nsubj\t3:nsubj'),

@@ -24,7 +24,7 @@ function toJavaScript(source: string, isOcaml: boolean): string {
   });
 }
 
-export function startsExpression(scanner: Scanner): boolean {
+function startsExpression(scanner: Scanner): boolean {
   return scanner.peek(/re"|\//y) !== undefined;
 }
 

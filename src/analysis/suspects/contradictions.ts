@@ -1,7 +1,7 @@
 import type { Engine, ProposalOptions } from '../../engine/engine';
 import type { ArcChoice, TagChoice, WordProposal } from '../../engine/proposal';
 import { reopen, type WordValues } from '../../treebank/edits/values';
-import { parseFeatures, toCluster } from '../../treebank/features';
+import { tagWithCluster } from '../../treebank/features';
 import type { Layer, Sentence, Word } from '../../treebank/sentence';
 import { sum } from '../compare/scores';
 import { baseRelationOf, inflectionOf, SCORED_FEATURES, tagOf } from '../compare/values';
@@ -37,10 +37,6 @@ interface Value<Choice extends { readonly probability: number }> {
   ) => { reason: Reason; suggestion: WordValues; habit?: string };
 }
 
-function tagText({ tag, features }: Pick<Word, 'tag' | 'features'>): string {
-  return `${tag} ${toCluster(tag!, parseFeatures(features))}`.trim();
-}
-
 const TAG: Value<TagChoice> = {
   against: 'tag',
   layers: ['tag', 'upos', 'features', 'lemma'],
@@ -57,7 +53,11 @@ const TAG: Value<TagChoice> = {
   bias: () => 0,
   objection(_, word, choice) {
     const { tag, upos, features, probability } = choice;
-    const [wanted, found, percent] = [tagText(choice), tagText(word), Math.round(100 * probability)];
+    const [wanted, found, percent] = [
+      tagWithCluster(choice),
+      tagWithCluster(word),
+      Math.round(100 * probability),
+    ];
     return {
       suggestion: { tag, upos, features },
       habit: [word.form.toLowerCase(), found, wanted].join('\t'),

@@ -1,6 +1,6 @@
 import type { Engine, ProposalOptions } from '../../engine/engine';
 import { withoutProposals } from '../../formats/writer';
-import type { Sentence } from '../../treebank/sentence';
+import { hasTagsOrHeads, type Sentence } from '../../treebank/sentence';
 import type { Problem } from '../../treebank/validation/problem';
 import { validateSentence } from '../../treebank/validation/validate';
 import { describeProblem } from '../../treebank/validation/wording';
@@ -82,8 +82,7 @@ export class ErrorFinder {
   /** Looks at the settled values of a sentence. Adding an id again replaces its sentence. */
   add(id: number, whole: Sentence): void {
     const sentence = withoutProposals(whole);
-    const isAnnotated = sentence.words.some(({ tag, head }) => tag !== null || head !== null);
-    const opinions = isAnnotated ? contradictions(this.engine, sentence, this.options) : [];
+    const opinions = hasTagsOrHeads(sentence) ? contradictions(this.engine, sentence, this.options) : [];
     this.sentences.set(id, { sentence, signs: [...opinions, ...breaches(sentence)] });
   }
 

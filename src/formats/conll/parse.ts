@@ -1,9 +1,9 @@
 import type { EmptyNode, FurtherArc, MultiwordToken, Sentence, Word } from '../../treebank/sentence';
-import { UPOS_TAGS } from '../../treebank/tagsets';
+import { isUpos } from '../../treebank/tagsets';
 import { markImported } from '../imported';
 import { detached } from '../lines';
 import { toUdFeatures } from '../morphology';
-import { FormatError, quoted, type Report } from '../problem';
+import { FormatError, noWords, quoted, type Report } from '../problem';
 import { readLines, type TableLine } from './rows';
 import { treeFromColumns } from './span-columns';
 import { takeStates } from './states';
@@ -21,7 +21,6 @@ export interface ParsedTable {
   readonly table: Table;
 }
 
-const UPOS: ReadonlySet<string> = new Set(UPOS_TAGS);
 /** What a spreadsheet makes of `2-3` or `5.1`. */
 const DATE = /^\d{1,4}[-./] ?(\p{L}{3}|\d{1,2}[-./])|^\p{L}{3}[-. ]+\d|^\d{5}$/u;
 const PREDICTED = { LEMMA: 'PLEMMA', XPOS: 'PPOS', FEATS: 'PFEAT', HEAD: 'PHEAD', DEPREL: 'PDEPREL' };
@@ -58,7 +57,7 @@ class RowReader {
       extra.delete(other);
     };
     if (table.format === 'conllx') {
-      if (rows.every((row) => UPOS.has(this.value(row, 'CPOSTAG') ?? 'X'))) standIn('UPOS', 'CPOSTAG');
+      if (rows.every((row) => isUpos(this.value(row, 'CPOSTAG') ?? 'X'))) standIn('UPOS', 'CPOSTAG');
       else if (rows.every((row) => this.value(row, 'CPOSTAG') === this.value(row, 'XPOS')))
         extra.delete('CPOSTAG');
     } else if (table.format === 'conll09') {
@@ -203,9 +202,7 @@ export function parseTable(text: string, line: number, declared: Table, report: 
   const { lines, table }: { lines: KeyedLine[]; table: Table } = readLines(text, line, declared, report);
   const rows = lines.filter(({ kind }) => kind === 'row');
   const tokens = readTokens(rows, new RowReader(table, rows, report), report);
-  if (tokens.words.length === 0) {
-    throw new FormatError('the sentence has no words', 'der Satz hat keine Wörter', { line });
-  }
+  if (tokens.words.length === 0) throw noWords(line);
 
   const commentLines = lines.filter(({ kind }) => kind === 'comment');
   const all = commentLines.map((comment) => ({ text: comment.cells[0]!, line: comment.line }));

@@ -1,6 +1,8 @@
 import type { Word } from '../../treebank/sentence';
 import {
+  commonField,
   FIELD_LABELS,
+  FIELD_ORDER,
   isLeaf,
   leavesOf,
   phrasesOf,
@@ -24,8 +26,6 @@ export interface LabelledSpan extends Span {
 const CHUNK_PHRASES = new Map(
   Object.entries({ NC: 'NCX', PC: 'PX', AC: 'ADJX', ADVC: 'ADVX', sNC: 'NX', sPC: 'PX' }),
 );
-const FIELD_TAGS = new Map(Object.entries({ C: 'LK', VC: 'RK', VCE: 'RK', MFE: 'MF', PARORD: 'KOORD' }));
-const FIELD_ORDER = ['KOORD', 'LV', 'VF', 'LK', 'MF', 'RK', 'NF'];
 
 /** The spans of a BIO column, outer ones before those inside them. */
 export function columnSpans(words: readonly Word[], column: SpanColumn): LabelledSpan[] {
@@ -43,7 +43,7 @@ export function columnSpans(words: readonly Word[], column: SpanColumn): Labelle
 }
 
 function fieldRank(node: TreeNode): number {
-  return isLeaf(node) ? -1 : FIELD_ORDER.indexOf(FIELD_TAGS.get(node.label) ?? node.label);
+  return isLeaf(node) ? -1 : FIELD_ORDER.indexOf(commonField(node.label) ?? '');
 }
 
 /** The columns have no clauses: one ends where the order of the fields starts again. */
@@ -118,7 +118,7 @@ export function treeFromColumns(words: readonly Word[], line = 0): Tree | null {
 function fieldSpans(tree: Tree): LabelledSpan[] {
   return phrasesOf(tree)
     .filter(({ label }) => FIELD_LABELS.has(label) || label === 'FRAG')
-    .map((field) => ({ label: FIELD_TAGS.get(field.label) ?? field.label, ...spanOf(field) }));
+    .map((field) => ({ label: commonField(field.label) ?? field.label, ...spanOf(field) }));
 }
 
 /** An NCX, or in a TüBa-D/Z tree an NX with no other nominal phrase or field in it. */

@@ -1,4 +1,4 @@
-import { LAYERS, type Layer, type ValueState, type Word } from '../../treebank/sentence';
+import { LAYERS, type Layer, type Sentence, type ValueState, type Word } from '../../treebank/sentence';
 import { NO_STATES } from '../imported';
 
 /** A value that has none of these in its file is `imported`. */
@@ -8,6 +8,11 @@ const ITEM_NAMES = { proposed: 'Proposed', accepted: 'Accepted', corrected: 'Cor
 const ITEM = new RegExp(
   `^(Proposed|Accepted|Corrected)=((?:${LAYERS.join('|')})(?:,(?:${LAYERS.join('|')}))*)$`,
 );
+
+export function hasReviewStates({ words, treeState }: Sentence): boolean {
+  const isReviewed = (state: ValueState | undefined): boolean => REVIEW_STATES.some((one) => one === state);
+  return isReviewed(treeState) || words.some((word) => Object.values(word.states).some(isReviewed));
+}
 
 /** MISC items such as `Accepted=lemma,tag`. */
 export function stateItems(states: Word['states']): string[] {

@@ -6,7 +6,7 @@ import { markImported } from '../imported';
 import { checkWordCount } from '../limits';
 import { LineSplitter } from '../line-splitter';
 import { linesOf } from '../lines';
-import { FormatError } from '../problem';
+import { FormatError, noWords } from '../problem';
 import { hasQuotedCells, splitQuoted } from '../spreadsheet';
 import { wordOf } from '../trees/graph';
 
@@ -108,8 +108,7 @@ function parse(text: string, { line: firstLine }: ParseContext): Sentence {
       throw new FormatError('the token is empty', 'das Token ist leer', { line: firstLine + index });
     checkWordCount(rows.push(cells.map((cell) => cell.trim())), firstLine);
   }
-  if (rows.length === 0)
-    throw new FormatError('the sentence has no words', 'der Satz hat keine Wörter', { line: firstLine });
+  if (rows.length === 0) throw noWords(firstLine);
   return sentenceOf(markImported(readWords(rows)), comments);
 }
 

@@ -1,8 +1,9 @@
+import { treeOrFlat } from '../../treebank/sentence';
 import type { FormatReader, FormatWriter } from '../format';
 import { LineSplitter } from '../line-splitter';
 import { readBrackets, writeBrackets } from './bracket-notation';
 import { uncross } from './crossing';
-import { importedSentence, treeOrFlat, wordOf } from './graph';
+import { importedSentence, wordOf } from './graph';
 
 const COMMENT = /^\s*(%%|#)/;
 

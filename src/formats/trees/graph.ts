@@ -1,9 +1,9 @@
-import { blankWord, sentenceOf, type Sentence, type Word } from '../../treebank/sentence';
+import { blankWord, sentenceOf, treeOrFlat, type Sentence, type Word } from '../../treebank/sentence';
 import { isLeaf, nodesOf, secondaryEdgesOf, spanOf, type Tree, type TreeNode } from '../../treebank/tree';
 import { markImported } from '../imported';
 import { checkNodeCount, checkTreeDepth, checkWordCount } from '../limits';
 import { fromUdFeatures, toUdFeatures, type MorphologyStyle } from '../morphology';
-import { FormatError, quoted, type Report } from '../problem';
+import { FormatError, noWords, quoted, type Report } from '../problem';
 import { clusterFeatures } from '../../treebank/features';
 import { isTuebaTree, withGripRelations } from './grip';
 import { withExtras, type NumberedEdge, type NumberedNote } from './node-extras';
@@ -104,8 +104,7 @@ export function sentenceFromGraph(
   const indices = new Map<GraphNode, number>();
   for (const node of nodes)
     if (typeof node.content !== 'string') indices.set(node, words.push(node.content) - 1);
-  if (words.length === 0)
-    throw new FormatError('the sentence has no words', 'der Satz hat keine Wörter', { line });
+  if (words.length === 0) throw noWords(line);
   checkWordCount(words.length, line);
   checkNodeCount(
     nodes.reduce((sum, node) => sum + 1 + node.secondaryEdges.length, 0),
@@ -174,10 +173,6 @@ export interface NumberedNode {
   /** 0 for the root. */
   readonly parent: number;
   readonly secondaryEdges: readonly { readonly edge: string; readonly parent: number }[];
-}
-
-export function treeOrFlat({ tree, words }: Sentence): Tree {
-  return tree ?? { label: 'VROOT', children: words.map((_, index) => ({ index })) };
 }
 
 /** Words from 1 in their order, then phrases from 500 or past the words, each after its children. */

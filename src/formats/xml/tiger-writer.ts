@@ -1,10 +1,10 @@
 import { parseFeatures } from '../../treebank/features';
-import type { Sentence, Word } from '../../treebank/sentence';
+import { treeOrFlat, type Sentence, type Word } from '../../treebank/sentence';
 import { hasCrossingBranches, isLeaf } from '../../treebank/tree';
 import { splitComment } from '../comments';
 import type { FormatWriter, Joiner, WriteContext } from '../format';
 import { tigerValue } from '../morphology';
-import { morphologyColumn, NO_VALUE, numberNodes, treeOrFlat, type NumberedNode } from '../trees/graph';
+import { morphologyColumn, NO_VALUE, numberNodes, type NumberedNode } from '../trees/graph';
 import { splitAtElement } from './parser';
 import { FEATURE_ATTRIBUTES } from './tiger-reader';
 

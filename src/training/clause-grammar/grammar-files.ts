@@ -10,7 +10,7 @@ export type GrammarFiles = Record<(typeof REQUIRED_FILES | typeof OPTIONAL_FILES
 
 const NUMBER = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
-export function isFrequency(text: string): boolean {
+function isFrequency(text: string): boolean {
   return NUMBER.test(text) && Number.isFinite(Number(text));
 }
 

@@ -1,7 +1,7 @@
 import { endsInZuInfinitive, isPlainlyFinite, type Segment } from './segments';
 
 /** The longest that Schulte im Walde's queries match: an opening word, 25 more, and a verb. */
-export const LONGEST_CLAUSE = 27;
+const LONGEST_CLAUSE = 27;
 
 export interface ExtractedClause {
   readonly kind: 'verb-final' | 'relative';

@@ -35,7 +35,7 @@ export interface Report {
 const MOST_TUPLES = 1_500_000;
 const MOST_HELD_OUT_TUPLES = 20_000;
 /** A filler that is less sure than this is left out of the verb table. */
-export const LEAST_FILLER = 0.6;
+const LEAST_FILLER = 0.6;
 
 /** Reads each piece that no earlier run has read, and gives the names under which all are stored. */
 async function harvestAll(

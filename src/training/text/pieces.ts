@@ -2,7 +2,7 @@ import { gunzip } from '../../formats/bytes/archives';
 import { type Chunks, evenChunks, hasSignature, peek } from '../../formats/bytes/chunks';
 import { Decoder } from '../../formats/bytes/decoder';
 import { openFiles } from '../../formats/open';
-import { FormatError } from '../../formats/problem';
+import { inFile } from '../../formats/problem';
 import { type PlainText, readPlainText } from '../../formats/text/plain-text';
 import { surfaceText } from '../../treebank/sentence';
 
@@ -65,7 +65,6 @@ export async function* textPieces(name: string, source: Chunks): AsyncGenerator<
   try {
     yield* piecesOf(name, source);
   } catch (error) {
-    if (!(error instanceof FormatError) || error.place.file) throw error;
-    throw new FormatError(error.reason, error.de, { ...error.place, file: name });
+    throw inFile(error, name);
   }
 }

@@ -1,3 +1,4 @@
+import { percent } from '../../analysis/compare/scores';
 import type { Column, Table } from '../../analysis/export/table';
 import type { VerbTable } from '../../engine/verbs/verb-table';
 import { type JudgedClause, REPORTED_FRAMES } from '../clause-grammar/precision';
@@ -19,8 +20,6 @@ export function columnsOf(...headings: readonly (string | readonly [string, numb
     return { key: heading.toLowerCase().replace(/\W+/g, '_'), heading, decimals };
   });
 }
-
-const percent = (part: number, whole: number): number | null => (whole > 0 ? (100 * part) / whole : null);
 
 export function figureTable(rows: readonly FigureRow[]): Table {
   const all = rows.at(-1)!.number;
@@ -90,7 +89,7 @@ export function precisionTable(trained: readonly JudgedClause[], untrained: read
     const share = (
       judged: readonly JudgedClause[],
       isRight: (clause: JudgedClause) => boolean,
-    ): number | null =>
+    ): number | undefined =>
       percent(judged.filter((clause) => clause.found !== undefined && isRight(clause)).length, parsed.length);
     const agrees = ({ found, gold }: JudgedClause): boolean => found === gold;
     return [

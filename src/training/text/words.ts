@@ -3,6 +3,7 @@ import { isCapitalised } from '../../engine/analyse/spelling';
 import { BIT, MASK, type Morphology } from '../../engine/morphology';
 import type { Reading } from '../../engine/reading';
 import { tokensOf } from '../../engine/token';
+import { detached } from '../../formats/lines';
 
 /**
  * A set of the 16 cells of a nominal paradigm: four bits (nominative, genitive, dative, accusative)
@@ -13,7 +14,6 @@ export type Cells = number;
 export const ANY_CELL: Cells = 0xffff;
 export const NOMINATIVE: Cells = 0x1111;
 export const GENITIVE: Cells = 0x2222;
-export const DATIVE: Cells = 0x4444;
 export const ACCUSATIVE: Cells = 0x8888;
 export const PLURAL: Cells = 0xf000;
 
@@ -93,8 +93,7 @@ export function cachedByForm<Value>(compute: (form: string) => Value): (form: st
     let value = known.get(form);
     if (value === undefined) {
       if (known.size >= CACHED_FORMS) known.clear();
-      // A copy: a substring would keep the whole text alive.
-      const own = [...form].join('');
+      const own = detached(form);
       known.set(own, (value = compute(own)));
     }
     return value;

@@ -1,8 +1,15 @@
 /** Splitting and joining sentences. */
-import { blankWord, commentValue, isSettled, surfaceText, type Sentence, type Word } from '../sentence';
+import {
+  blankWord,
+  commentValue,
+  isSettled,
+  surfaceText,
+  treeOrFlat,
+  type Sentence,
+  type Word,
+} from '../sentence';
 import { isLeaf, nodesOf, type TreeNode } from '../tree';
 import { keyOf, withComment, withFreshText } from './comments';
-import { flatTree } from './draft';
 import { EditError } from './edit-error';
 import { withEmptyNodes } from './empty-nodes';
 import { emptyNodeIds, renumberFurtherArcs } from './further-arcs';
@@ -64,12 +71,12 @@ function withNodeIdsRaised<Node extends TreeNode>(node: Node, by: number): Node 
 /** The second sentence's root hangs on the first's; its comments come along, but for those that name or open it. */
 export function join(first: Sentence, second: Sentence): Sentence {
   if (first.unreadable || second.unreadable) throw new EditError('unreadable');
-  const head = first.tree ?? flatTree(first.words.length);
+  const head = treeOrFlat(first);
   const usedIds = nodesOf(head).flatMap((node) => [
     node.id ?? 0,
     ...(node.secondaryEdges ?? []).map((edge) => edge.parent),
   ]);
-  const tree = withNodeIdsRaised(second.tree ?? flatTree(second.words.length), Math.max(...usedIds) + 1);
+  const tree = withNodeIdsRaised(treeOrFlat(second), Math.max(...usedIds) + 1);
   const tail = shifted({ ...second, tree }, first);
   const root = first.words.findIndex((word) => word.head === 0) + 1;
   const demote = (word: Word): Word =>

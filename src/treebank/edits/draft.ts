@@ -13,10 +13,6 @@ export function draftOf(phrase: Phrase, leaves: (leaf: Leaf) => Leaf[] = (leaf) 
   return { ...phrase, children };
 }
 
-export function flatTree(words: number): Tree {
-  return { label: 'VROOT', children: Array.from({ length: words }, (_, index) => ({ index })) };
-}
-
 /** Drops phrases without words, and puts children in the order of their first words. */
 export function finished(phrase: Phrase): Tree {
   const children = phrase.children

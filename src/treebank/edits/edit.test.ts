@@ -7,7 +7,7 @@ import { hasCrossingBranches, isLeaf, nodesOf, secondaryEdgesOf, spanOf } from '
 import { structureProblems } from '../validation/structure';
 import { join, splitAt } from './boundaries';
 import { flagOf } from './comments';
-import { applyEdit, applyEdits, editBetween, invertEdit } from './edit';
+import { applyEdit, applyEdits, editBetween } from './edit';
 import { EditError } from './edit-error';
 import { findPath, nodeAt } from './nodes';
 import { AWKWARD, GARDEN } from './testing/sentences';
@@ -19,7 +19,7 @@ function edited(sentence, ...edits) {
   return edits.reduce((before, edit) => {
     const after = applyEdit(before, viaJson(edit));
     expect([...structureProblems(after)]).toEqual([]);
-    expect(applyEdit(after, viaJson(invertEdit(before, edit)))).toEqual(before);
+    expect(applyEdit(after, viaJson(editBetween(after, before)))).toEqual(before);
     return after;
   }, sentence);
 }
@@ -47,7 +47,7 @@ describe('values', () => {
   });
 
   test('the inverse of a value edit holds one word', () => {
-    const inverse = invertEdit(GARDEN, { kind: 'set', index: 1, values: { tag: 'NE' } });
+    const inverse = editBetween(applyEdit(GARDEN, { kind: 'set', index: 1, values: { tag: 'NE' } }), GARDEN);
     expect(inverse).toEqual({ kind: 'patch', words: [[1, GARDEN.words[1]]], parts: {}, absent: [] });
   });
 
@@ -323,7 +323,7 @@ test('random edits keep a sentence whole and writable, and undoing them all give
         throw error;
       }
       appliedKinds.add(edit.kind);
-      inverses.unshift(viaJson(invertEdit(before, edit)));
+      inverses.unshift(viaJson(editBetween(sentence, before)));
       expect([...structureProblems(sentence)]).toEqual([]);
       if (before.tree && !hasCrossingBranches(before.tree) && edit.kind !== 'moveNode') {
         expect(hasCrossingBranches(sentence.tree)).toBe(false);

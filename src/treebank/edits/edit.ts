@@ -127,8 +127,3 @@ export function applyEdits(sentence: Sentence, edits: readonly Edit[]): Sentence
 export function editBetween(from: Sentence, to: Sentence): Edit {
   return { kind: 'patch', ...patchBetween(from, to) };
 }
-
-/** The edit that leads back to `before` once `edit` has been applied to it. */
-export function invertEdit(before: Sentence, edit: Edit): Edit {
-  return editBetween(applyEdit(before, edit), before);
-}

@@ -1,7 +1,7 @@
 /** Edits of the constituency tree. Each settles the tree as corrected. */
-import type { Sentence } from '../sentence';
+import { treeOrFlat, type Sentence } from '../sentence';
 import { CLAUSE_LABELS, FIELD_LABELS, isLeaf, leavesOf, spanOf, type Span, type TreeNode } from '../tree';
-import { draftOf, finished, flatTree, type Draft, type DraftNode } from './draft';
+import { draftOf, finished, type Draft, type DraftNode } from './draft';
 import { EditError } from './edit-error';
 import { wordAt } from './values';
 
@@ -40,7 +40,7 @@ function locate(root: Draft, path: Path): { parent: Draft; place: number; node: 
 }
 
 function editTree(sentence: Sentence, change: (root: Draft) => void): Sentence {
-  const root = draftOf(sentence.tree ?? flatTree(sentence.words.length));
+  const root = draftOf(treeOrFlat(sentence));
   change(root);
   return { ...sentence, tree: finished(root), treeState: 'corrected' };
 }
