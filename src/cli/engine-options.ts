@@ -7,7 +7,9 @@ import { DEFAULT_TAGGER, parseTaggerName, TAGGER_NAMES } from '../engine/tag/nam
 import type { Rule } from '../engine/rules/grammar';
 import type { Scheme } from '../treebank/sentence';
 import { assetsWithModels } from './assets';
-import { readChunks, warn } from './files';
+import { readBytes } from './disk';
+import { warn } from './files';
+import { modelsOption } from './options';
 import { readRuleFiles } from './rule-files';
 
 export interface EngineFlags {
@@ -32,7 +34,7 @@ export function addEngineOptions(command: Command): Command {
     .addOption(new Option('--scheme <name>', 'the relations').choices(['ud', 'grip']).default('ud'))
     .option('--tagger <name>', TAGGER_NAMES.join(', '), checkedTagger, DEFAULT_TAGGER)
     .option('--grammar <folder>', 'use the rule files there')
-    .option('--models <folder>', 'use the models that "feldwerk train" wrote there')
+    .addOption(modelsOption('train'))
     .option('--adapted <file>', 'use a model from "feldwerk adapt", or exported from the workbench');
 }
 
@@ -41,9 +43,7 @@ export async function assetsFor({
   models,
   adapted,
 }: Pick<EngineFlags, 'models' | 'adapted'>): Promise<AssetReader> {
-  const chunks: Uint8Array[] = [];
-  if (adapted !== undefined) for await (const chunk of readChunks(adapted)) chunks.push(chunk);
-  return withAdapted(assetsWithModels(models), adapted === undefined ? undefined : Buffer.concat(chunks));
+  return withAdapted(assetsWithModels(models), adapted === undefined ? undefined : await readBytes(adapted));
 }
 
 /** The engine that the flags ask for. It warns once of each rule that runs away. */

@@ -1,9 +1,10 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { GrammarSources } from '../engine/engine';
 import { MAIN_FILE } from '../engine/rules/compile';
 import { ruleFileText } from '../formats/rule-file';
 import { InputError } from '../treebank/input-error';
+import { readBytes } from './disk';
 
 /** The rule files in a folder, such as an exported grammar once it is unzipped. */
 export async function readRuleFiles(folder: string): Promise<GrammarSources> {
@@ -12,6 +13,6 @@ export async function readRuleFiles(folder: string): Promise<GrammarSources> {
     throw new InputError(`this is no folder with a ${MAIN_FILE}`, { file: folder });
   const files = names.filter((name) => /^[^.].*\.rules$/.test(name));
   return Object.fromEntries(
-    await Promise.all(files.map(async (name) => [name, ruleFileText(await readFile(join(folder, name)))])),
+    await Promise.all(files.map(async (name) => [name, ruleFileText(await readBytes(join(folder, name)))])),
   );
 }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { toCsv } from '../analysis/export/csv';
 import { cellsOf, recordsOf, tableAsText, type Table } from '../analysis/export/table';
 
@@ -17,11 +17,6 @@ export function addTableOptions(command: Command): Command {
     .option('--json', 'print JSON')
     .addOption(new Option('--csv', 'print CSV').conflicts('json'))
     .option('-o, --output <file>', 'write to a file instead of standard output');
-}
-
-export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
-  return Number(text);
 }
 
 export function contextFor({ json, csv }: TableOptions): number {

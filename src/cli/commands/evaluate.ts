@@ -134,19 +134,24 @@ function rounded(scores: Scores): Record<string, number> {
   );
 }
 
+function nothingToScore({ sides }: Comparison): InputError {
+  return new InputError('it has no annotation to score against', { file: sides[0]!.name });
+}
+
 function report(comparison: Comparison, options: Options): string {
   if (options.html) return htmlReport(comparison, { language: 'en' });
   if (options.merge) return writeConllu(comparison.agreedTreebank());
   const table = chosenTable(comparison, options);
+  const isEmpty = table?.rows.length === 0;
+  if (isEmpty && Object.keys(mainScores(comparison.alignment(1))).length === 0)
+    throw nothingToScore(comparison);
   if (table) return spellTable(table, options);
 
   const systems = systemsOf(comparison).map(({ side, name }) => ({
     name,
     scores: mainScores(comparison.alignment(side), comparison.options),
   }));
-  if (Object.keys(systems[0]!.scores).length === 0) {
-    throw new InputError('it has no annotation to score against', { file: comparison.sides[0]!.name });
-  }
+  if (Object.keys(systems[0]!.scores).length === 0) throw nothingToScore(comparison);
   const spell = (scores: Scores): string =>
     options.json ? JSON.stringify(rounded(scores)) : formatScores(scores);
   if (systems.length === 1) return `${spell(systems[0]!.scores)}\n`;
@@ -195,6 +200,7 @@ export function register(program: Command): void {
         command.error('error: name a system file, or a tagger with --tagger');
       if ((options.by === 'cause' || options.by === 'rule') && !withOwn)
         command.error(`error: --by ${options.by} needs --tagger`);
+      if (options.measure && !options.by) warn('--measure counts only with --by');
       await writeOutput(options.output, report(await compare([gold, ...systems], withOwn, options), options));
     },
   );

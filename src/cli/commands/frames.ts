@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { printable } from '../../analysis/export/table';
 import { loadAnalyser } from '../../engine/analyse/analyser';
 import type { AssetReader } from '../../engine/engine';
@@ -18,6 +18,7 @@ import { InputError } from '../../treebank/input-error';
 import { isLeaf, type TreeNode } from '../../treebank/tree';
 import { assetsWithModels } from '../assets';
 import { readChunks, warn, writeOutput } from '../files';
+import { modelsOption, wholeNumber } from '../options';
 
 interface Flags {
   readonly json?: boolean;
@@ -163,22 +164,17 @@ async function* parses(paths: readonly string[], assets: AssetReader, flags: Fla
   warn(`parsed ${parsed} of ${found} verb-final and relative clauses`);
 }
 
-function fillerLimit(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
-
 export function register(program: Command): void {
   program
     .command('frames')
     .description('show the frames of verbs, with their prepositions and fillers')
     .argument('<verbs...>', 'verbs; with --database or --viterbi, text files')
-    .option('--fillers <number>', 'the most nouns for each slot', fillerLimit, 10)
+    .option('--fillers <number>', 'the most nouns for each slot', wholeNumber(), 10)
     .option('--database', 'list the verb, frame and arguments of each verb-final and relative clause')
     .addOption(
       new Option('--viterbi', 'print the most probable tree of each such clause').conflicts('database'),
     )
-    .option('--models <folder>', 'use the models that "feldwerk learn" wrote there')
+    .addOption(modelsOption('learn'))
     .option('--json', 'print JSON, one object a line')
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .action(async (items: string[], flags: Flags) => {

@@ -1,13 +1,11 @@
 import { existsSync } from 'node:fs';
-import { mkdir, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { recordsOf, tableAsText } from '../../analysis/export/table';
 import { loadAnalyser } from '../../engine/analyse/analyser';
-import { readWhole } from '../../formats/bytes/chunks';
 import { Decoder } from '../../formats/bytes/decoder';
-import { LIMITS } from '../../formats/limits';
 import type { PlainText } from '../../formats/text/plain-text';
 import { CompiledGrammar } from '../../training/clause-grammar/compiled';
 import type { ClauseGrammar } from '../../training/clause-grammar/grammar';
@@ -28,8 +26,10 @@ import { textPieces } from '../../training/text/pieces';
 import { reportTables, type Tables } from '../../training/text/tables';
 import { InputError } from '../../treebank/input-error';
 import { assetsWithModels, readAsset } from '../assets';
+import { makeFolder, readBytes } from '../disk';
 import { readChunks, readSentences, writeOutput } from '../files';
 import { clearWorkshop, inWorkshop } from '../learning-workshop';
+import { modelsOption, wholeNumber } from '../options';
 import { threadsOption } from '../thread-pool';
 
 interface LearnFlags {
@@ -43,16 +43,9 @@ interface LearnFlags {
 }
 
 const REPORT_ASSET = 'models/learning-report.json';
-const MODELS_OPTION = ['--models <folder>', 'use the models that "feldwerk learn" wrote there'] as const;
+/** Each thread holds a lexicon and caches of its own; two stay under 2 GB. */
+const MOST_DEFAULT_THREADS = 2;
 
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
-}
-
-const readBytes = (path: string): Promise<Uint8Array> => readWhole(readChunks(path), LIMITS.wholeFileBytes);
 const readText = async (path: string): Promise<string> => new Decoder().push(await readBytes(path), true);
 
 async function readGrammar(path: string | undefined): Promise<ClauseGrammar> {
@@ -84,12 +77,6 @@ async function textOf(paths: readonly string[]): Promise<Parameters<typeof learn
     for (const path of paths) yield* textPieces(path === '-' ? 'standard input' : path, counted(path));
   }
   return { pieces: pieces(), shareRead: () => (size > 0 ? Math.min(1, read / size) : 0) };
-}
-
-async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(`this folder cannot be made (${error.code})`, { file: path });
-  });
 }
 
 async function writeModels(folder: string, files: ModelFiles): Promise<void> {
@@ -193,7 +180,7 @@ export function register(program: Command): void {
     .description('learn from text, or go on where an interrupted run stopped (the default)')
     .argument('<text...>', 'plain text, .gz, .zip, .docx or treebanks; - is standard input')
     .option('-o, --output <folder>', 'where to write the models', 'learned')
-    .addOption(threadsOption().default(availableParallelism()))
+    .addOption(threadsOption().default(Math.min(availableParallelism(), MOST_DEFAULT_THREADS)))
     .option('--grammar <path>', 'a .cfg source, or the prefix of .gram, .start, .lex, .OC and .oc files')
     .option('--unlexicalised <number>', 'iterations without heads', wholeNumber(0, 100), 2)
     .option('--lexicalised <number>', 'iterations with heads', wholeNumber(1, 100), 3)
@@ -210,7 +197,7 @@ export function register(program: Command): void {
     .command('evaluate')
     .description('print the figures of the training, and measure the models on UD trees')
     .argument('[gold...]', 'treebanks')
-    .option(...MODELS_OPTION)
+    .addOption(modelsOption('learn'))
     .option('--pipeline', 'also score the whole engine on each file, with and without the counts')
     .option('--json', 'print JSON')
     .action(evaluate);
@@ -219,6 +206,6 @@ export function register(program: Command): void {
     .description('write the trained grammar as .gram, .start, .lex, .OC and .oc files')
     .argument('<prefix>', 'the path of the files, without a suffix')
     .argument('[text...]', 'the lexicon gets the words of these texts’ clauses')
-    .option(...MODELS_OPTION)
+    .addOption(modelsOption('learn'))
     .action(exportGrammar);
 }

@@ -1,31 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { GERMAN_SOURCES } from '../../engine/rules/german';
 import { readRuleFiles } from '../rule-files';
+import { call, file, folder } from '../testing/commands';
 import { register } from './rules';
 
-let folder;
-
-beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'feldwerk-'));
-});
-afterEach(() => {
-  rmSync(folder, { recursive: true });
-  vi.restoreAllMocks();
-  process.exitCode = undefined;
-});
-
-async function rules(action) {
-  const printed = vi.spyOn(console, 'log').mockImplementation(() => {});
-  vi.spyOn(console, 'error').mockImplementation(() => {});
-  const program = new Command();
-  register(program);
-  await program.parseAsync(['rules', action, folder], { from: 'user' });
-  return printed.mock.calls.flat();
-}
+const rules = async (action, path = folder) => (await call([register], 'rules', action, path)).printed;
 
 test('a copy is the German grammar, and is never overwritten', async () => {
   await rules('copy');
@@ -54,4 +35,10 @@ test('a mistake is listed with its place, and fails the command', async () => {
     `${join(folder, 'main.rules')}:3:22: error: unknown name “ARTT”; did you mean “ART”?`,
   ]);
   expect(process.exitCode).toBe(1);
+});
+
+test('a file for a folder, and a folder for a file, are bad input', async () => {
+  await expect(rules('copy', file('taken', ''))).rejects.toThrow('taken: this folder cannot be made');
+  mkdirSync(file('main.rules'));
+  await expect(rules('check')).rejects.toThrow('main.rules: this is a folder, not a file');
 });

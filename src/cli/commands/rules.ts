@@ -1,4 +1,4 @@
-import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { loadAnalyser } from '../../engine/analyse/analyser';
@@ -8,6 +8,8 @@ import { GERMAN_SOURCES } from '../../engine/rules/german';
 import { rulesOf } from '../../engine/rules/grammar';
 import { InputError } from '../../treebank/input-error';
 import { readAsset } from '../assets';
+import { makeFolder } from '../disk';
+import { writeOutput } from '../files';
 import { readRuleFiles } from '../rule-files';
 
 async function check(folder: string | undefined): Promise<void> {
@@ -24,11 +26,11 @@ async function check(folder: string | undefined): Promise<void> {
 }
 
 async function copy(folder: string): Promise<void> {
-  await mkdir(folder, { recursive: true });
+  await makeFolder(folder);
   const taken = (await readdir(folder)).find((name) => Object.hasOwn(GERMAN_SOURCES, name));
   if (taken)
     throw new InputError('the file exists already; choose another folder', { file: join(folder, taken) });
-  for (const [name, text] of Object.entries(GERMAN_SOURCES)) await writeFile(join(folder, name), text);
+  for (const [name, text] of Object.entries(GERMAN_SOURCES)) await writeOutput(join(folder, name), text);
 }
 
 export function register(program: Command): void {

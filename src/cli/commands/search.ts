@@ -5,12 +5,16 @@ import { QueryError } from '../../analysis/search/query-error';
 import { OBSTACLES, rewriteHits } from '../../analysis/search/rewrite';
 import { compileQuery, search, type Query } from '../../analysis/search/search';
 import { concordanceTable, groupTable } from '../../analysis/search/tables';
-import { writeConllu } from '../../formats/conllu';
+import { hasReviewStates } from '../../formats/conll/states';
+import { withColumns } from '../../formats/export';
 import type { Layout } from '../../formats/format';
+import { LossCounter } from '../../formats/losses';
+import { writeText } from '../../formats/writer';
 import { InputError } from '../../treebank/input-error';
 import type { Sentence } from '../../treebank/sentence';
-import { addInputOptions, readBatches, warn, writeOutput, type InputOptions } from '../files';
-import { addTableOptions, contextFor, spellTable, wholeNumber, type TableOptions } from '../tables';
+import { addInputOptions, readBatches, warn, warnOfLosses, writeOutput, type InputOptions } from '../files';
+import { wholeNumber } from '../options';
+import { addTableOptions, contextFor, spellTable, type TableOptions } from '../tables';
 
 interface Options extends InputOptions, TableOptions {
   readonly count?: boolean;
@@ -45,6 +49,25 @@ function rewritten(sentences: readonly Sentence[], query: Query, limit: number |
   return result;
 }
 
+/** CoNLL-U Plus stays that, with the columns that its values need. */
+async function asConllu(
+  sentences: readonly Sentence[],
+  layout: Layout | undefined,
+  states: boolean,
+): Promise<string> {
+  const format = layout?.format === 'conllup' ? 'conllup' : 'conllu';
+  // The output is UTF-8, whatever the file was.
+  const options = await withColumns(() => [sentences], {
+    format,
+    states,
+    layout: layout && { ...layout, encoding: 'utf-8' },
+  });
+  const counter = new LossCounter(options);
+  for (const sentence of sentences) counter.add(sentence);
+  warnOfLosses(counter, format);
+  return writeText(sentences, options);
+}
+
 async function run(text: string, paths: readonly string[], options: Options): Promise<string> {
   const { groupBy = '', limit } = options;
   const query = compiled('the request', text, () => compileQuery(text));
@@ -62,7 +85,9 @@ async function run(text: string, paths: readonly string[], options: Options): Pr
     for (const sentence of batch.sentences) sentences.push(sentence);
     if (paths.length === 1) layout = batch.layout;
   }
-  const write = (some: readonly Sentence[]): string => writeConllu(some, { layout: layout?.() });
+  if (sentences.length === 0) warn(`there is no sentence in ${paths.join(', ')}`);
+  const write = (some: readonly Sentence[]): Promise<string> =>
+    asConllu(some, layout?.(), sentences.some(hasReviewStates));
   if (options.rewrite) return write(rewritten(sentences, query, limit));
 
   const isCounting = options.count || keys.length > 0;
@@ -102,7 +127,7 @@ export function register(program: Command): void {
     .argument('<files...>', 'treebanks in any format; - is standard input')
     .option('--count', 'print only the number of matches')
     .option('--group-by <keys>', 'count the matches by keys such as "V.lemma, O.Case" or "V#S#O"')
-    .option('--limit <number>', 'take only the first matches, or the largest groups', wholeNumber)
+    .option('--limit <number>', 'take only the first matches, or the largest groups', wholeNumber())
     .addOption(
       new Option('--sentences', 'print the sentences that match, as CoNLL-U').conflicts(tableOptions),
     )

@@ -2,18 +2,13 @@ import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../treebank/input-error';
+import { wholeNumber } from '../options';
 import { LOOPBACK, serveFolder } from '../server';
 
 /** The browser keeps projects per address, so this must never change. */
 const DEFAULT_PORT = 4747;
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
-  return Number(text);
-}
 
 async function serve(port: number): Promise<void> {
   // Relative to the bundle in dist/cli.
@@ -40,7 +35,7 @@ export function register(program: Command): void {
     .option(
       '-p, --port <number>',
       'without a command: the port on which to serve the workbench',
-      parsePort,
+      wholeNumber(0, 65535),
       DEFAULT_PORT,
     )
     .helpCommand(true)

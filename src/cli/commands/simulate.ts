@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type Effort, simulate, type Simulation } from '../../analysis/simulation';
 import { InputError } from '../../treebank/input-error';
+import { hasTagsOrHeads } from '../../treebank/sentence';
 import { addEngineOptions, engineFor, type EngineFlags } from '../engine-options';
 import { addInputOptions, type InputOptions, readSentences, writeOutput } from '../files';
 
@@ -34,7 +35,7 @@ export function register(program: Command): void {
     .option('-o, --output <file>', 'write there instead of to standard output')
     .action(async (file: string, options: SimulateOptions) => {
       const gold = await readSentences(file, options);
-      if (!gold.some(({ words }) => words.some(({ tag, head }) => tag !== null || head !== null))) {
+      if (!gold.some(hasTagsOrHeads)) {
         throw new InputError('there are neither tags nor heads to compare with', { file });
       }
       const { scheme, tagger, features, singleValues } = options;

@@ -9,11 +9,12 @@ import { ErrorFinder, type Suspect } from '../../analysis/suspects/finder';
 import { PLANTED_KINDS, plantErrors, recovered, type PlantedError } from '../../analysis/suspects/planting';
 import { loadAnalyser } from '../../engine/analyse/analyser';
 import { InputError } from '../../treebank/input-error';
-import type { Sentence } from '../../treebank/sentence';
+import { hasTagsOrHeads, type Sentence } from '../../treebank/sentence';
 import { addEngineOptions, assetsFor, engineFor, type EngineFlags } from '../engine-options';
 import { addInputOptions, readSentences, writeOutput, type InputOptions } from '../files';
+import { wholeNumber } from '../options';
 import { progressReport } from '../progress';
-import { addTableOptions, contextFor, spellTable, wholeNumber, type TableOptions } from '../tables';
+import { addTableOptions, contextFor, spellTable, type TableOptions } from '../tables';
 
 interface Options extends EngineFlags, Omit<InputOptions, 'scheme'>, TableOptions {
   readonly top: number;
@@ -69,7 +70,7 @@ function recoveryTable(planted: readonly PlantedError[], suspects: readonly Susp
 async function run(file: string, options: Options): Promise<Table> {
   const { plant, seed, top, scheme, tagger } = options;
   const given = await readSentences(file, { ...options, sources: false });
-  if (!given.some(({ words }) => words.some(({ tag, head }) => tag !== null || head !== null))) {
+  if (!given.some(hasTagsOrHeads)) {
     throw new InputError('it has neither tags nor heads to examine', { file });
   }
 
@@ -105,7 +106,7 @@ export function register(program: Command): void {
       'first make so many of the tags and arcs wrong, and report how many of those are listed',
       percentage,
     )
-    .option('--seed <number>', 'chooses the errors to plant', wholeNumber, 1);
+    .option('--seed <number>', 'chooses the errors to plant', wholeNumber(), 1);
   addEngineOptions(addInputOptions(addTableOptions(command))).action(async (file: string, options: Options) =>
     writeOutput(options.output, spellTable(await run(file, options), options)),
   );

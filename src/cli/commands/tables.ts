@@ -10,6 +10,7 @@ import { thesisTables } from '../../training/taggers/tables';
 import { InputError } from '../../treebank/input-error';
 import { assetsWithModels } from '../assets';
 import { readSentences, writeOutput } from '../files';
+import { modelsOption } from '../options';
 
 interface TablesOptions {
   readonly data: string;
@@ -45,7 +46,7 @@ export function register(program: Command): void {
     .description('measure all taggers, as Markdown beside tables 6.2, 6.8, 6.10 and 6.14 of Trushkina (2004)')
     .requiredOption('--data <folder>', 'the data folder')
     .option('--test <file>', 'the treebank in it to measure on', 'dev/registers.conllup')
-    .option('--models <folder>', 'use the models that `train -o` wrote there')
+    .addOption(modelsOption('train'))
     .option('-o, --output <file>', 'write to this file instead of standard output')
     .action(run);
 }

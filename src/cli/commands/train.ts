@@ -1,11 +1,10 @@
-import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { supplement } from '../../training/supplement';
 import { train, TRAINING_STEPS, type TrainingStep } from '../../training/train';
-import { InputError } from '../../treebank/input-error';
 import { ASSET_FOLDER, assetsWithModels } from '../assets';
 import { textLines, trainingCorpora } from '../data-folder';
+import { makeFolder } from '../disk';
 import { writeOutput } from '../files';
 import { progressReport } from '../progress';
 
@@ -29,9 +28,7 @@ async function run({
   effort,
 }: TrainOptions): Promise<void> {
   const corpora = trainingCorpora(data);
-  await mkdir(output, { recursive: true }).catch(() => {
-    throw new InputError('this folder cannot be made', { file: output });
-  });
+  await makeFolder(output);
   const writeAsset = async (path: string, bytes: Uint8Array): Promise<void> => {
     await writeOutput(join(output, basename(path)), bytes);
     console.error(`Wrote ${join(output, basename(path))}`);

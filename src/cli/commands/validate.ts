@@ -51,6 +51,7 @@ class Validation {
 
   private async *treebankViolations({ batches, layout }: OpenedTreebank): AsyncGenerator<Violation[]> {
     const conformance = isConllu(layout()) ? new Conformance(this.options) : undefined;
+    const before = this.sentences;
     for await (const entries of batches) {
       this.sentences += entries.length;
       yield entries.flatMap((entry) => [
@@ -59,6 +60,7 @@ class Validation {
         ...(this.options.grammar ? grammarViolations(entry) : []),
       ]);
     }
+    if (this.sentences === before) yield [{ line: 1, reason: 'the file has no sentence' }];
     yield [...(conformance?.checkFile(layout()) ?? [])];
   }
 }

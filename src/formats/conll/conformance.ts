@@ -1,5 +1,5 @@
 import type { Sentence } from '../../treebank/sentence';
-import { RELATIONS, UPOS_TAGS } from '../../treebank/tagsets';
+import { isUpos, RELATIONS } from '../../treebank/tagsets';
 import type { Entry, Layout } from '../format';
 import { detached, lineEndOf, withoutLineEnd } from '../lines';
 import { quoted } from '../problem';
@@ -17,7 +17,6 @@ export interface ConformanceOptions {
   readonly complete?: boolean;
 }
 
-const UPOS: ReadonlySet<string> = new Set(UPOS_TAGS);
 const UNIVERSAL_RELATIONS: ReadonlySet<string> = new Set(RELATIONS.ud.map((name) => name.split(':')[0]!));
 const FEATURE = /^([A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?)=([A-Z0-9][A-Za-z0-9]*(?:,[A-Z0-9][A-Za-z0-9]*)*)$/;
 const FURTHER_RELATION = /^[a-z]+(:[\p{Ll}\p{Lm}\p{Lo}\p{M}_]+)*$/u;
@@ -86,7 +85,7 @@ function* labelFaults(id: string, values: ReadonlyMap<string, string>, isGrip: b
   const [upos, features, relation, arcs] = ['UPOS', 'FEATS', 'DEPREL', 'DEPS'].map((column) =>
     values.get(column),
   );
-  if (upos && !UPOS.has(upos)) yield `${quoted(upos)} is no UPOS tag`;
+  if (upos && !isUpos(upos)) yield `${quoted(upos)} is no UPOS tag`;
   if (features) yield* featureFaults(features);
   if (
     relation &&
@@ -163,10 +162,9 @@ export class Conformance {
   }
 
   /** For the end, when the layout is complete. */
-  *checkFile({ encoding, byteOrderMark, footer }: Layout): Generator<Violation> {
+  *checkFile({ encoding, byteOrderMark }: Layout): Generator<Violation> {
     if (encoding.startsWith('utf-16')) yield { line: 1, reason: 'the file must be UTF-8, not UTF-16' };
     else if (byteOrderMark) yield { line: 1, reason: 'the file must not start with a byte-order mark' };
-    if (footer !== '') yield { line: 1, reason: 'the file has lines, but no sentence' };
   }
 
   private *rowViolations(
