@@ -174,7 +174,8 @@ async function exportGrammar(
 export function register(program: Command): void {
   const command = program
     .command('learn')
-    .description('learn subjects, objects and verb frames from raw text');
+    .description('learn subjects, objects and verb frames from raw text')
+    .addHelpText('after', '\n"feldwerk learn text --help" lists the options of a run.');
   command
     .command('text', { isDefault: true })
     .description('learn from text, or go on where an interrupted run stopped (the default)')
