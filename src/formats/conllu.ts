@@ -4,7 +4,7 @@ import { FormatError } from './problem';
 import { readText, type Treebank } from './reader';
 import { writeText, type WriteOptions } from './writer';
 
-export function conlluDialect(text: string): 'conllu' | 'conllup' {
+function conlluDialect(text: string): 'conllu' | 'conllup' {
   return declaredColumns(/\S.*/.exec(text)?.[0] ?? '') ? 'conllup' : 'conllu';
 }
 
