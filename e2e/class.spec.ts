@@ -81,9 +81,9 @@ test('a teacher explains, reorders and presents typed sentences', async ({ page 
   await page.keyboard.press('ArrowRight');
   await expect(stage.locator('mark')).toHaveText('sucht finite verb');
   for (const shown of ['Left bracket', 'Mittelfeld', 'noun phrase', 'Nominative', 'Subject']) {
-    await expect(stage.locator('.stage')).not.toContainText(shown);
+    await expect(stage.locator('.slide')).not.toContainText(shown);
     await page.keyboard.press('ArrowRight');
-    await expect(stage.locator('.stage')).toContainText(shown);
+    await expect(stage.locator('.slide')).toContainText(shown);
   }
   await expectAccessible(page);
   await page.keyboard.press('Escape');

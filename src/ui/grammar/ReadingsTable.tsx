@@ -42,7 +42,7 @@ export function ReadingsTable({ forms, fates }: ReadingsTableProps): ReactNode {
   }
 
   return (
-    <table className="table readings">
+    <table className="table readings-table">
       <thead className="visually-hidden">
         <tr>
           <th scope="col">{t.word}</th>

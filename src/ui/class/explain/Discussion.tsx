@@ -55,14 +55,14 @@ function Why({ spot, trace, naming }: { spot: Spot; trace: Trace | undefined; na
   const obstacle = obstacleTo(line.sentence, clause, constituent);
   const corrections = correctionsOf(spot, naming, t);
   return (
-    <div className="why">
+    <div className="explanation">
       <h2 data-label={constituent.role}>
         <span className="serif" lang="de">
           {textOf(line.sentence, constituent)}
         </span>{' '}
-        <span className="why-role">{functionName(constituent, naming)}</span>
+        <span className="explanation-role">{functionName(constituent, naming)}</span>
       </h2>
-      <p className="why-reason" aria-live="polite">
+      <p className="explanation-reason" aria-live="polite">
         {reason[naming.language]}
       </p>
       {question && (
@@ -73,7 +73,7 @@ function Why({ spot, trace, naming }: { spot: Spot; trace: Trace | undefined; na
           </em>
         </p>
       )}
-      <div className="row why-tools">
+      <div className="row explanation-tools">
         {obstacle === null && (
           <Button icon="left" onClick={() => moveToFront(spot)}>
             {t.toFront}
@@ -82,7 +82,7 @@ function Why({ spot, trace, naming }: { spot: Spot; trace: Trace | undefined; na
         {obstacle !== null && obstacle !== 'there' && <span className="muted">{t.obstacles[obstacle]}</span>}
         {corrections.length > 0 && <Menu items={corrections}>{t.correct}</Menu>}
         {rule && (
-          <span className="muted why-rule">
+          <span className="muted explanation-rule">
             {t.rule} <a href={hrefOf('grammar', { file: rule.file, line: rule.line })}>{rule.name}</a>
           </span>
         )}

@@ -179,7 +179,7 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
       </div>
       <div
         ref={stage}
-        className="stage"
+        className="slide"
         role="group"
         aria-label={common.sentenceNumber(place + 1)}
         tabIndex={0}
