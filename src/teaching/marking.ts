@@ -37,7 +37,7 @@ function creditFor(task: Task, given: string, entry: string): number {
 }
 
 /** What is worth one point: a field, a constituent, or else a word. */
-export function unitsOf({ keys, words, clues }: Exercise, task: Task): number[][] {
+function unitsOf({ keys, words, clues }: Exercise, task: Task): number[][] {
   const key = keys[task] ?? [];
   const hasSpans = task === 'fields' || task === 'innerFields' || task === 'roles';
   const units: number[][] = [];

@@ -4,7 +4,7 @@ import type { Sentence } from '../../treebank/sentence';
 import { featureText, featureWords } from '../drawing/feature-words';
 import { meaningOf } from '../drawing/meanings';
 import { Keys } from '../shared/Keys';
-import { formatPercent, useMessages } from '../shared/messages';
+import { formatChance, useMessages } from '../shared/messages';
 import { attemptEdit } from './attempt';
 import { ARC_KEYS, arcEdit, TAG_KEYS, tagEdit } from './choices';
 import { DOUBT_BELOW, hasArc, hasTag, isOpen } from './doubts';
@@ -18,12 +18,6 @@ interface Alternative {
   readonly probability: number;
   readonly current: boolean;
   readonly edit: Edit;
-}
-
-/** Rounding never claims certainty, or impossibility. */
-function chance(probability: number): string {
-  if (probability < 0.005) return `<${formatPercent(0.01)}`;
-  return probability > 0.99 ? `>${formatPercent(0.99)}` : formatPercent(probability);
 }
 
 /** A word by its form, and by its number too where another has that form. */
@@ -69,7 +63,7 @@ function Ranking({ title, keys, open, objects, alternatives }: RankingProps): Re
           <span className="bar">
             <span style={{ width: `${probability * 100}%` }} />
           </span>
-          <span className="chance">{chance(probability)}</span>
+          <span className="chance">{formatChance(probability)}</span>
         </button>
       ))}
     </section>

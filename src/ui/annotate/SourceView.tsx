@@ -1,4 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { sentenceFromSource, sourceOf } from '../../formats/source-view';
 import { editCurrent } from '../project/store';
 import { Button } from '../shared/Button';
 import { Keys } from '../shared/Keys';
@@ -6,7 +7,6 @@ import { messageOf } from '../shared/notices';
 import { shortcutOf } from '../shared/shortcut';
 import { messages } from './messages';
 import type { Scene } from './scene';
-import { sentenceFromSource, sourceOf } from './source';
 
 /** Text that has been typed but not applied outlasts a visit to another sentence. */
 const drafts = new Map<string, string>();

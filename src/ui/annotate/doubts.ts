@@ -7,10 +7,10 @@ import { isSettled, type Layer, type Scheme, type Sentence, type Word } from '..
 import { RELATIONS, toStts } from '../../treebank/tagsets';
 
 /** A word is reviewed in two decisions. */
-export const ASPECTS = ['tag', 'arc'] as const;
+const ASPECTS = ['tag', 'arc'] as const;
 export type Aspect = (typeof ASPECTS)[number];
 
-export const LAYERS_OF: Readonly<Record<Aspect, readonly Layer[]>> = {
+const LAYERS_OF: Readonly<Record<Aspect, readonly Layer[]>> = {
   tag: ['tag', 'features', 'lemma', 'upos'],
   arc: ['head', 'relation'],
 };

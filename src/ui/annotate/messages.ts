@@ -104,7 +104,6 @@ export const messages = defineMessages({
     note: 'Note',
     badArcs: 'Write each arc as head:relation, for example 3:nsubj|5.1:obj.',
     badHead: 'A head is the number of a word, or 0 for the root.',
-    oneSentence: 'The source must hold exactly one sentence.',
     sourceAdvice: 'Tab types a tab; Esc leaves the field.',
     mendAdvice: (cause: string) =>
       `This sentence could not be read (${cause}). It is exported as it came until you mend it here.`,
@@ -218,7 +217,6 @@ export const messages = defineMessages({
     note: 'Notiz',
     badArcs: 'Jede Kante wird als Kopf:Relation geschrieben, zum Beispiel 3:nsubj|5.1:obj.',
     badHead: 'Ein Kopf ist die Nummer eines Wortes, oder 0 für die Wurzel.',
-    oneSentence: 'Die Quelle muss genau einen Satz enthalten.',
     sourceAdvice: 'Tab tippt einen Tabulator; Esc verlässt das Feld.',
     mendAdvice: (cause) =>
       `Dieser Satz war nicht lesbar (${cause}). Er wird unverändert exportiert, bis Sie ihn hier reparieren.`,

@@ -4,6 +4,7 @@ import { LESSONS } from '../../teaching/course/lessons';
 import { surfaceText, type Sentence } from '../../treebank/sentence';
 import { loadSentences, summaryOf, useProject } from '../project/store';
 import { Button } from '../shared/Button';
+import { Checkbox } from '../shared/Checkbox';
 import { FormDialog } from '../shared/Dialog';
 import { useLanguage, useMessages } from '../shared/messages';
 import { notifyError } from '../shared/notices';
@@ -78,26 +79,23 @@ function PickerDialog({ onPick, onClose }: PickerProps & { onClose: () => void }
           <input type="search" size={12} value={filter} onChange={(event) => setFilter(event.target.value)} />
         </label>
       </div>
-      <label className="choice">
-        <input
-          type="checkbox"
-          checked={listed.length > 0 && listed.every(({ id }) => chosen.includes(id))}
-          onChange={(event) => setChosen(event.target.checked ? listed.map(({ id }) => id) : [])}
-        />
+      <Checkbox
+        checked={listed.length > 0 && listed.every(({ id }) => chosen.includes(id))}
+        onChange={(checked) => setChosen(checked ? listed.map(({ id }) => id) : [])}
+      >
         <strong>{t.all}</strong>
-      </label>
+      </Checkbox>
       <div lang="de" className="serif">
         {listed.map(({ id, text }) => (
-          <label key={id} className="choice">
-            <input
-              type="checkbox"
-              checked={chosen.includes(id)}
-              onChange={(event) =>
-                setChosen(event.target.checked ? [...chosen, id] : chosen.filter((other) => other !== id))
-              }
-            />
+          <Checkbox
+            key={id}
+            checked={chosen.includes(id)}
+            onChange={(checked) =>
+              setChosen(checked ? [...chosen, id] : chosen.filter((other) => other !== id))
+            }
+          >
             {text}
-          </label>
+          </Checkbox>
         ))}
       </div>
       {matching.length > MOST_LISTED && <p className="muted">{t.onlyFirst(MOST_LISTED)}</p>}

@@ -3,6 +3,7 @@ import { annotatorSets, type Agreement } from '../../analysis/compare/agreement'
 import { agreementTable } from '../../analysis/compare/tables';
 import { TERMS } from '../../analysis/compare/terms';
 import { useAnswer } from '../mirror/use-answer';
+import { Checkbox } from '../shared/Checkbox';
 import { formatNumber, formatPercent, useMessages } from '../shared/messages';
 import { messages } from './messages';
 import { NewProject } from './NewProject';
@@ -85,10 +86,9 @@ export function AgreementView(): ReactNode {
       {sources.length > 2 && (
         <div className="row compare-choices" role="group" aria-label={terms.columns.annotators}>
           {sources.map(({ id, name }, side) => (
-            <label key={id}>
-              <input type="checkbox" checked={annotators.includes(side)} onChange={() => toggle(side)} />{' '}
+            <Checkbox key={id} checked={annotators.includes(side)} onChange={() => toggle(side)}>
               {name}
-            </label>
+            </Checkbox>
           ))}
         </div>
       )}

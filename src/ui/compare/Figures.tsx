@@ -4,6 +4,7 @@ import type { Problem } from '../../formats/problem';
 import { useAnswer } from '../mirror/use-answer';
 import { useActions } from '../shared/actions';
 import { Button } from '../shared/Button';
+import { Checkbox } from '../shared/Checkbox';
 import { download } from '../shared/download';
 import { useLanguage, useMessages } from '../shared/messages';
 import { notifyError } from '../shared/notices';
@@ -50,14 +51,9 @@ function Caveats({ unreadable, lone }: FiguresProps & Pick<Summary, 'lone'>): Re
           <p key={place}>{note}</p>
         ))}
         {lone.some(({ gold }) => gold > 0) && (
-          <label>
-            <input
-              type="checkbox"
-              checked={sharedOnly}
-              onChange={() => setOptions({ sharedOnly: !sharedOnly })}
-            />{' '}
+          <Checkbox checked={sharedOnly} onChange={(checked) => setOptions({ sharedOnly: checked })}>
             {t.sharedOnly}
-          </label>
+          </Checkbox>
         )}
       </div>
     )
@@ -94,14 +90,12 @@ export function Figures({ unreadable }: FiguresProps): ReactNode {
     <>
       <div className="row compare-choices">
         <Tabs label={t.view} tabs={tabs} value={view} onChange={(id) => useCompare.setState({ view: id })} />
-        <label>
-          <input
-            type="checkbox"
-            checked={!options.withoutPunctuation}
-            onChange={({ target }) => setOptions({ withoutPunctuation: !target.checked })}
-          />{' '}
+        <Checkbox
+          checked={!options.withoutPunctuation}
+          onChange={(checked) => setOptions({ withoutPunctuation: !checked })}
+        >
           {t.punctuation}
-        </label>
+        </Checkbox>
         <span className="muted">{t.size(summary.sentences, summary.words)}</span>
         <span className="grow" />
         <div className="row">

@@ -7,6 +7,7 @@ import { downloadCsv } from '../export/table-export';
 import { useAnswer } from '../mirror/use-answer';
 import { useActions } from '../shared/actions';
 import { Button } from '../shared/Button';
+import { Checkbox } from '../shared/Checkbox';
 import { Icon } from '../shared/Icon';
 import { useLanguage, useMessages } from '../shared/messages';
 import { notifyError } from '../shared/notices';
@@ -101,16 +102,12 @@ export function Places({ opened }: { opened: Opened }): ReactNode {
         {selection.kind === 'judged' &&
           !selection.cell &&
           !ERROR_GROUPINGS.some((by) => by === selection.group?.by) && (
-            <label>
-              <input
-                type="checkbox"
-                checked={selection.errorsOnly}
-                onChange={() =>
-                  open({ title, selection: { ...selection, errorsOnly: !selection.errorsOnly } })
-                }
-              />{' '}
+            <Checkbox
+              checked={selection.errorsOnly}
+              onChange={(errorsOnly) => open({ title, selection: { ...selection, errorsOnly } })}
+            >
               {t.errorsOnly}
-            </label>
+            </Checkbox>
           )}
         <span className="grow" />
         {projectSide < 0 && <NewProject />}

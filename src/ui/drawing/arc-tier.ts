@@ -141,7 +141,7 @@ function labelCentre(left: number, right: number, width: number, legs: readonly 
 }
 
 /** Rises at `from`, runs along at height `y`, and comes down at `to`. */
-export function arcPath(from: number, to: number, base: number, y: number): string {
+function arcPath(from: number, to: number, base: number, y: number): string {
   const bend = Math.sign(to - from) * Math.min(CORNER, Math.abs(to - from) / 2);
   return `M${from} ${base}V${y + CORNER}Q${from} ${y} ${from + bend} ${y}H${to - bend}Q${to} ${y} ${to} ${y + CORNER}V${base - 4}`;
 }

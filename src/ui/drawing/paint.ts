@@ -35,7 +35,7 @@ const FIELD_GROUNDS: ReadonlyMap<string, string> = new Map(
 );
 
 /** The colour of a topological field, wherever it is shown. */
-export function fieldColour(label: string): string {
+function fieldColour(label: string): string {
   return `var(--field-${FIELD_GROUNDS.get(label) ?? 'other'})`;
 }
 

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from '../shared/Button';
+import { Checkbox } from '../shared/Checkbox';
 import { FormDialog } from '../shared/Dialog';
 import { chooseFiles } from '../shared/download';
 import { useMessages } from '../shared/messages';
@@ -40,14 +41,10 @@ export function AddDialog(): ReactNode {
         />
       </label>
       <div className="row">
-        <label className="choice grow">
-          <input
-            type="checkbox"
-            checked={sentencePerLine}
-            onChange={(event) => setSentencePerLine(event.target.checked)}
-          />
+        <Checkbox checked={sentencePerLine} onChange={setSentencePerLine}>
           {t.sentencePerLine}
-        </label>
+        </Checkbox>
+        <span className="grow" />
         <Button icon="upload" onClick={() => void choose()}>
           {t.chooseFiles}
         </Button>

@@ -7,6 +7,7 @@ import { defaultExportOptions, readOrigin, type ExportOptions, type Origin } fro
 import { notifyFailure } from '../project/messages';
 import { requireProject, useProject } from '../project/state';
 import { Button } from '../shared/Button';
+import { Checkbox } from '../shared/Checkbox';
 import { Dialog } from '../shared/Dialog';
 import { download } from '../shared/download';
 import { formatPercent, useLanguage, useMessages } from '../shared/messages';
@@ -86,26 +87,6 @@ function Losses({ corpus, options }: { corpus: Corpus; options: ExportOptions })
   );
 }
 
-interface OptionProps {
-  readonly title: string;
-  readonly detail: string;
-  readonly checked: boolean;
-  readonly disabled?: boolean;
-  readonly onChange: (checked: boolean) => void;
-}
-
-function Option({ title, detail, onChange, ...input }: OptionProps): ReactNode {
-  return (
-    <label className="choice">
-      <input type="checkbox" {...input} onChange={(event) => onChange(event.target.checked)} />
-      <span>
-        {title}
-        <small>{detail}</small>
-      </span>
-    </label>
-  );
-}
-
 function ExportForm({
   name,
   corpus,
@@ -178,19 +159,21 @@ function ExportForm({
           ))}
         </select>
       </label>
-      <Option
-        title={t.withProposals}
+      <Checkbox
         detail={t.withProposalsDetail}
         checked={options.proposals}
         onChange={(proposals) => setChosen({ ...chosen, proposals })}
-      />
-      <Option
-        title={t.withStates}
+      >
+        {t.withProposals}
+      </Checkbox>
+      <Checkbox
         detail={holdsStates ? t.withStatesDetail : t.statesNeedConllu}
         checked={options.states}
         disabled={!holdsStates}
         onChange={(states) => setChosen({ ...chosen, states })}
-      />
+      >
+        {t.withStates}
+      </Checkbox>
       {options.proposals && !isOriginal && <NotYetProposed corpus={corpus} />}
       {isOriginal ? (
         <p className="callout success">{t.asImported}</p>

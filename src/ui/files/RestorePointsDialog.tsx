@@ -4,7 +4,7 @@ import { openedProject } from '../project/state';
 import { returnToRestorePoint, setRestorePoint, undo, useProject } from '../project/store';
 import { Button } from '../shared/Button';
 import { Dialog } from '../shared/Dialog';
-import { useLanguage, useMessages } from '../shared/messages';
+import { formatTime, useMessages } from '../shared/messages';
 import { notify } from '../shared/notices';
 import { dialogMessages } from './dialog-messages';
 import { closeDialog } from './dialogs';
@@ -12,7 +12,6 @@ import { messages } from './messages';
 
 export function RestorePointsDialog(): ReactNode {
   const t = { ...useMessages(messages), ...useMessages(dialogMessages) };
-  const times = new Intl.DateTimeFormat(useLanguage(), { dateStyle: 'medium', timeStyle: 'medium' });
   const points = useProject(() => openedProject()?.corpus.journal.project.restorePoints) ?? [];
   const [busy, setBusy] = useState(false);
   const run = (task: () => Promise<void>): void => {
@@ -42,10 +41,14 @@ export function RestorePointsDialog(): ReactNode {
         {points.map(({ key, time, reason, sentences }) => (
           <li key={key} className="row">
             <span className="grow">
-              {times.format(time)}
+              {formatTime(time, 'medium')}
               <small>{t.reasons[reason](sentences)}</small>
             </span>
-            <Button icon="undo" disabled={busy} onClick={() => run(() => goBack(key, times.format(time)))}>
+            <Button
+              icon="undo"
+              disabled={busy}
+              onClick={() => run(() => goBack(key, formatTime(time, 'medium')))}
+            >
               {t.goBack}
             </Button>
           </li>

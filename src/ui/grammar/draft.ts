@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { GrammarSources } from '../../engine/engine';
 import { GERMAN_SOURCES } from '../../engine/rules/german';
-import { readAttachment, useProject, writeAttachment } from '../project/store';
+import { openProjectId, readAttachment, useProject, writeAttachment } from '../project/store';
 import { notifyError } from '../shared/notices';
 
 const APPLIED = 'grammar';
@@ -24,10 +24,6 @@ export function changedFiles(a: GrammarSources, b: GrammarSources): string[] {
 
 export function isSameGrammar(a: GrammarSources, b: GrammarSources): boolean {
   return changedFiles(a, b).length === 0;
-}
-
-function openProjectId(): string | null {
-  return useProject.getState().project?.id ?? null;
 }
 
 async function stored(name: string): Promise<GrammarSources | undefined> {

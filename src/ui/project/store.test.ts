@@ -13,7 +13,7 @@ const state = () => store.useProject.getState();
 const journal = () => requireProject().corpus.journal;
 const texts = () => textsOf(requireProject().corpus);
 const retag = (tag) => ({ kind: 'set', index: 0, values: { tag } });
-const tagOf = async (id) => (await store.loadSentence(id)).words[0].tag;
+const tagOf = async (id) => (await store.loadSentences([id]))[0].words[0].tag;
 const start = (sentences) => createProject({ name: 'test', scheme: 'ud', sentences });
 
 async function reopen() {

@@ -27,6 +27,10 @@ export function onEdited(listener: (ids: readonly SentenceId[]) => void): () => 
   return () => editListeners.delete(listener);
 }
 
+export function openProjectId(): string | null {
+  return useProject.getState().project?.id ?? null;
+}
+
 export function summaryOf(id: SentenceId): Summary | undefined {
   return openedProject()?.corpus.contents.get(id);
 }
@@ -37,10 +41,6 @@ export function useSummary(id: SentenceId): Summary | undefined {
 
 export async function loadSentences(ids: readonly SentenceId[]): Promise<Sentence[]> {
   return requireProject().corpus.load(ids);
-}
-
-export async function loadSentence(id: SentenceId): Promise<Sentence> {
-  return (await loadSentences([id]))[0]!;
 }
 
 /** All sentences in their order, some hundred at a time. */

@@ -54,6 +54,19 @@ export function formatPercent(share: number, digits: number = 0): string {
   return formatNumber(share * 100, digits) + (currentLanguage() === 'de' ? '\u202f%' : '%');
 }
 
+/** A probability, whose rounding never claims certainty or impossibility. */
+export function formatChance(probability: number): string {
+  if (probability < 0.005) return `<${formatPercent(0.01)}`;
+  return probability >= 0.995 ? `>${formatPercent(0.99)}` : formatPercent(probability);
+}
+
+/** As the browser's region writes it, if that speaks the interface's language. */
+export function formatTime(time: number, timeStyle: 'short' | 'medium'): string {
+  const language = currentLanguage();
+  const locale = navigator.languages.find((tag) => tag.startsWith(`${language}-`)) ?? language;
+  return new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle });
+}
+
 /** `counted(2, 'word', 'words')` is "2 words". */
 export function counted(count: number, one: string, many: string): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;

@@ -10,7 +10,7 @@ import { openedProject, useProject } from '../project/state';
 import { Button } from '../shared/Button';
 import { FormDialog } from '../shared/Dialog';
 import { Menu, type MenuItem } from '../shared/Menu';
-import { useLanguage, useMessages } from '../shared/messages';
+import { formatTime, useMessages } from '../shared/messages';
 import { notify } from '../shared/notices';
 import { navigate } from '../shared/route';
 import { startMessages } from './messages';
@@ -52,7 +52,6 @@ function useListing(): [Listing, () => void] {
 
 function ProjectRow({ project, menu }: { project: Project; menu: readonly MenuItem[] }): ReactNode {
   const t = useMessages(startMessages);
-  const times = new Intl.DateTimeFormat(useLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
   const isOpen = useProject((state) => state.project?.id === project.id);
   const open = (): void =>
     void openProject(project.id).then((opened) => opened && navigate('annotate'), notifyFailure);
@@ -82,7 +81,7 @@ function ProjectRow({ project, menu }: { project: Project; menu: readonly MenuIt
           <span style={{ width: `${(100 * done) / Math.max(1, sentences)}%` }} />
         </span>
       </span>
-      <time className="muted">{times.format(project.modifiedAt)}</time>
+      <time className="muted">{formatTime(project.modifiedAt, 'short')}</time>
       <Menu icon="more" label={t.more(project.name)} items={menu} />
     </li>
   );

@@ -10,6 +10,7 @@ import { useReading } from '../files/reading';
 import { SchemeChoice } from '../files/SchemeChoice';
 import { notifyFailure } from '../project/messages';
 import { Button } from '../shared/Button';
+import { Checkbox } from '../shared/Checkbox';
 import { Icon } from '../shared/Icon';
 import { useMessages } from '../shared/messages';
 import { shortcutOf } from '../shared/shortcut';
@@ -143,14 +144,9 @@ export function StartScreen(): ReactNode {
         <div className="start-options">
           <SchemeChoice value={scheme} onChange={setScheme} />
           <div className="start-reading">
-            <label className="choice">
-              <input
-                type="checkbox"
-                checked={sentencePerLine}
-                onChange={(event) => setSentencePerLine(event.target.checked)}
-              />
+            <Checkbox checked={sentencePerLine} onChange={setSentencePerLine}>
               {t.sentencePerLine}
-            </label>
+            </Checkbox>
             <DetectionOverride value={override} onChange={setOverride} />
           </div>
         </div>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatPercent } from '../shared/messages';
+import { formatChance } from '../shared/messages';
 import './verbs.css';
 
 export interface Bar {
@@ -18,17 +18,11 @@ interface BarsProps {
   readonly choice?: { readonly id: string | undefined; readonly onChoose: (id: string) => void };
 }
 
-/** Never 0% or 100% for what is merely very unlikely or very likely. */
-export function chance(share: number): string {
-  if (share > 0 && share < 0.005) return `<${formatPercent(0.01)}`;
-  return share >= 0.995 && share < 1 - 1e-9 ? `>${formatPercent(0.99)}` : formatPercent(share);
-}
-
 /** A horizontal bar chart, which is a list to a screen reader. */
 export function Bars({ label, bars, choice }: BarsProps): ReactNode {
   return (
     <ul className="verb-bars" aria-label={label}>
-      {bars.map(({ id, label: name, share, value = chance(share) }) => {
+      {bars.map(({ id, label: name, share, value = formatChance(share) }) => {
         const parts = (
           <>
             <span className="name">{name}</span>{' '}

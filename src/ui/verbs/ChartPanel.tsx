@@ -4,9 +4,9 @@ import type { Analysis } from '../../training/clause-grammar/analyses';
 import { blankWord, sentenceOf, type Sentence } from '../../treebank/sentence';
 import { SentenceDrawing } from '../drawing/SentenceDrawing';
 import type { PanelProps } from '../grammar/panels';
-import { useMessages } from '../shared/messages';
+import { formatChance, useMessages } from '../shared/messages';
 import { Progress } from '../shared/Progress';
-import { Bars, chance } from './Bars';
+import { Bars } from './Bars';
 import type { ClauseChart } from './charts';
 import { useQuery, type Query } from './client';
 import { frameInWords, messages } from './messages';
@@ -73,12 +73,12 @@ function Cells({ chart: { words, cells } }: { readonly chart: ClauseChart }): Re
                         <button
                           type="button"
                           style={{ '--share': `${Math.round(100 * Math.min(1, best[1]))}%` } as CSSProperties}
-                          aria-label={t.span(textOf(start, last + 1), best[0], chance(best[1]))}
+                          aria-label={t.span(textOf(start, last + 1), best[0], formatChance(best[1]))}
                           aria-pressed={span.start === start && span.end === last + 1}
                           onClick={() => setSpan({ start, end: last + 1 })}
                         >
                           {best[0]}
-                          <small>{chance(best[1])}</small>
+                          <small>{formatChance(best[1])}</small>
                         </button>
                       )}
                     </td>

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { decodeLearned, type LearnedSource } from '../../engine/learned';
 import { surfaceText } from '../../treebank/sentence';
-import { allSentences, readAttachment, useProject, writeAttachment } from '../project/store';
+import { allSentences, openProjectId, readAttachment, useProject, writeAttachment } from '../project/store';
 import { Button } from '../shared/Button';
 import { chooseFiles } from '../shared/download';
 import { currentLanguage, currentMessages, formatNumber, useMessages } from '../shared/messages';
@@ -19,8 +19,6 @@ const ATTACHMENT = 'learned-counts';
 const useRun = create<{ readonly run?: { readonly share?: number; readonly cancel: () => void } }>(
   () => ({}),
 );
-
-const openProjectId = (): string | undefined => useProject.getState().project?.id;
 
 async function projectText(): Promise<File[]> {
   const parts: string[] = [];

@@ -4,7 +4,7 @@ import { toStts } from '../../../treebank/tagsets';
 import { featureText, featureWords, valueName } from '../../drawing/feature-words';
 import { meaningOf } from '../../drawing/meanings';
 import { editCurrent } from '../../project/store';
-import { formatPercent } from '../../shared/messages';
+import { formatChance } from '../../shared/messages';
 import type { PickerOption } from '../../shared/Picker';
 import { attemptEdit } from '../attempt';
 import { typedFeatures, valuesEdit } from '../cells';
@@ -24,7 +24,7 @@ function pickTag(scene: Scene, title: string): void {
   const ranked = choices.tags.map((choice): PickerOption => ({
     label: `${choice.tag} ${featureText(choice, preferences.featureStyle, language)}`.trim(),
     detail: meaningOf('tag', choice.tag, language),
-    aside: formatPercent(choice.probability),
+    aside: formatChance(choice.probability),
     choose: () => attemptEdit(tagEdit(word!, index, choice)),
   }));
   function fromText(text: string): PickerOption[] {
@@ -84,7 +84,7 @@ function pickRelation(scene: Scene, title: string): void {
     .map(({ relation, probability }) => ({
       label: relation,
       detail: meaningOf('relation', relation, language),
-      aside: formatPercent(probability),
+      aside: formatChance(probability),
       choose: () => set(relation),
     }));
   pickLabel(scene, 'relation', title, set, ranked);

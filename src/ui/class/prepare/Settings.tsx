@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { TASK_TEXTS, TASKS } from '../../../teaching/tasks';
 import { TERMINOLOGIES, type Terminology } from '../../../teaching/terms';
 import { FEEDBACK_LEVELS, LIMITS, type Master } from '../../../teaching/worksheet';
+import { Checkbox } from '../../shared/Checkbox';
 import { useLanguage, useMessages } from '../../shared/messages';
 import { messages } from '../messages';
 import { prepareMessages } from './messages';
@@ -53,18 +54,17 @@ export function Settings({
       <fieldset>
         <legend>{t.tasks}</legend>
         {TASKS.map((task) => (
-          <label key={task} className="choice">
-            <input
-              type="checkbox"
-              checked={master.tasks.includes(task)}
-              onChange={({ target }) =>
-                onChange({
-                  tasks: TASKS.filter((own) => (own === task ? target.checked : master.tasks.includes(own))),
-                })
-              }
-            />
+          <Checkbox
+            key={task}
+            checked={master.tasks.includes(task)}
+            onChange={(checked) =>
+              onChange({
+                tasks: TASKS.filter((own) => (own === task ? checked : master.tasks.includes(own))),
+              })
+            }
+          >
             {TASK_TEXTS[task].name[language]}
-          </label>
+          </Checkbox>
         ))}
       </fieldset>
       <fieldset>

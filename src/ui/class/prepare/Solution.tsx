@@ -4,6 +4,7 @@ import type { Naming } from '../../../teaching/terms';
 import { LIMITS, withSentences, type Master, type MasterExercise } from '../../../teaching/worksheet';
 import type { Sentence } from '../../../treebank/sentence';
 import { Button } from '../../shared/Button';
+import { Checkbox } from '../../shared/Checkbox';
 import { useMessages } from '../../shared/messages';
 import { notify } from '../../shared/notices';
 import { Tabs } from '../../shared/Tabs';
@@ -101,16 +102,12 @@ export function Solution({ master, naming, onChange }: SolutionProps): ReactNode
                 />
                 <div className="row">
                   {!exercise.checked && <span className="badge">{t.unchecked}</span>}
-                  <label className="choice">
-                    <input
-                      type="checkbox"
-                      checked={exercise.checked}
-                      onChange={({ target: { checked } }) =>
-                        changeAll((all) => all.with(place, { ...exercise, checked }))
-                      }
-                    />
+                  <Checkbox
+                    checked={exercise.checked}
+                    onChange={(checked) => changeAll((all) => all.with(place, { ...exercise, checked }))}
+                  >
                     {t.checked}
-                  </label>
+                  </Checkbox>
                   <Button
                     className="move-up"
                     variant="quiet"
