@@ -12,7 +12,7 @@ export const messages = defineMessages({
     explain: 'Explain',
     course: 'Course',
     worksheets: 'Worksheets',
-    loading: 'Loading …',
+    loading: 'Loading…',
     terms: 'Terms',
     school: 'School terms',
     treebank: 'Treebank labels',
@@ -26,7 +26,7 @@ export const messages = defineMessages({
     saveFile: 'Save as a file',
 
     typeSentence: 'Type a German sentence',
-    analysing: 'Analysing …',
+    analysing: 'Analysing…',
     tooLong: (most: number) => `A sentence with more than ${most} words is too long for class.`,
     tooMany: (most: number) => `There is room for ${most} sentences. The others were left out.`,
     pick: 'Choose sentences',

@@ -34,7 +34,7 @@ function OpenProjectBar({ id, name }: { id: string; name: string }): ReactNode {
   const actions: Action[] = [
     {
       id: 'export',
-      label: `${t.export} …`,
+      label: t.opensDialog(t.export),
       keys: ['Mod+e'],
       enabled,
       run: () => showDialog({ name: 'export' }),
@@ -59,10 +59,15 @@ function OpenProjectBar({ id, name }: { id: string; name: string }): ReactNode {
           .then(({ backUp }) => backUp({ id }))
           .catch(notifyFailure),
     },
-    { id: 'addSentences', label: `${t.addSentences} …`, enabled, run: () => showDialog({ name: 'add' }) },
+    {
+      id: 'addSentences',
+      label: t.opensDialog(t.addSentences),
+      enabled,
+      run: () => showDialog({ name: 'add' }),
+    },
     {
       id: 'restorePoints',
-      label: `${t.restorePoints} …`,
+      label: t.opensDialog(t.restorePoints),
       enabled,
       run: () => showDialog({ name: 'restorePoints' }),
     },
@@ -70,12 +75,12 @@ function OpenProjectBar({ id, name }: { id: string; name: string }): ReactNode {
       ? [
           {
             id: 'importProblems',
-            label: `${t.importProblems} …`,
+            label: t.opensDialog(t.importProblems),
             run: () => showDialog({ name: 'problems', origin }),
           },
         ]
       : []),
-    { id: 'projectSettings', label: `${t.settings} …`, run: () => showDialog({ name: 'settings' }) },
+    { id: 'projectSettings', label: t.opensDialog(t.settings), run: () => showDialog({ name: 'settings' }) },
     {
       id: 'closeProject',
       label: t.closeProject,

@@ -31,7 +31,7 @@ export const dialogMessages = defineMessages({
     schemeChange: 'Proposals follow the new scheme. Settled relations and the words stay as they are.',
     labelSets: 'Allowed labels',
     labelKinds: { tags: 'Tags', upos: 'UPOS', relations: 'Relations', nodes: 'Nodes', edges: 'Edges' },
-    labelAdvice: 'Part labels with spaces. Any other label gets a warning; an empty list allows all.',
+    labelAdvice: 'Separate labels with spaces. Any other label gets a warning; an empty list allows all.',
     resetLabels: 'Reset list',
 
     restorePointsExplained:
@@ -62,13 +62,13 @@ export const dialogMessages = defineMessages({
     withStatesDetail: 'Proposed, accepted or corrected, in MISC. Feldwerk reads it back.',
     statesNeedConllu: 'Only CoNLL-U can hold this.',
     notYetProposed: (count: number) => `${counted(count, 'sentence has', 'sentences have')} no proposal yet.`,
-    checking: 'Checking what the format can hold …',
+    checking: 'Checking what the format can hold…',
     leftOut: 'This export leaves out, wholly or in part',
     nothingLeftOut: 'This format holds everything.',
     asImported: 'Nothing has been edited: you get the opened file, byte for byte.',
     writing: 'Writing the file',
     download: 'Download',
-    saveAs: 'Save as …',
+    saveAs: 'Save as…',
     saveAsHint: 'Choose a file that this project saves back to from now on',
   },
   de: {

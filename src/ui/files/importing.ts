@@ -77,7 +77,7 @@ export function sourceOfText(text: string, name?: string): Source {
   const t = currentMessages(messages);
   const words = text.trim().split(/\s+/, 7);
   const opening = words.slice(0, 6).join(' ').slice(0, 60) + (words.length > 6 ? ' …' : '');
-  const isProse = /^[^#<(%\t]+$/.test(text.trim().split('\n', 1)[0]!);
+  const isProse = /^[^#<(%][^\t]*$/.test(text.trim().split('\n', 1)[0]!);
   return { name: name ?? (isProse ? opening : t.pastedText), files: [new File([text], t.pastedText)] };
 }
 

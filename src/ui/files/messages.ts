@@ -8,7 +8,7 @@ export const messages = defineMessages({
     savedHint: 'All your changes are stored in this browser.',
     export: 'Export',
     exportNow: 'Export now',
-    saveToFile: 'Save to a file …',
+    saveToFile: 'Save to a file…',
     saveTo: (file: string) => `Save to ${file}`,
     savedTo: (file: string) => `Saved to ${file}.`,
     mayNotWrite: (file: string) => `The browser was not allowed to write ${file}.`,
@@ -17,7 +17,7 @@ export const messages = defineMessages({
     changedOnDisk: (file: string) =>
       `${file} has changed on disk since Feldwerk last read or wrote it. Overwrite those changes?`,
     backUp: 'Download a backup',
-    backingUp: 'Packing the backup …',
+    backingUp: 'Packing the backup…',
     backupOpensAlone: 'This is a backup. Open it on the first screen, as a project of its own.',
     addSentences: 'Add sentences',
     added: (count: number) => `Added ${counted(count, 'sentence', 'sentences')}.`,
@@ -38,6 +38,7 @@ export const messages = defineMessages({
     continueHere: 'Continue here',
     incomplete: 'The file was not read to its end, so this project holds only its first part.',
 
+    opensDialog: (label: string) => `${label}…`,
     pastedText: 'Pasted text',
     chooseFiles: 'Choose files',
     sentencePerLine: 'One sentence on each line',
@@ -93,6 +94,7 @@ export const messages = defineMessages({
     continueHere: 'Hier weiterarbeiten',
     incomplete: 'Die Datei wurde nicht zu Ende gelesen; dieses Projekt enthält nur ihren ersten Teil.',
 
+    opensDialog: (label) => `${label} …`,
     pastedText: 'Eingefügter Text',
     chooseFiles: 'Dateien wählen',
     sentencePerLine: 'Ein Satz pro Zeile',

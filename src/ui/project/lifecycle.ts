@@ -2,6 +2,7 @@
 import { paginate } from '../../storage/codec';
 import { openNew, openStored, seizeProject, type Opening } from '../../storage/opening';
 import { newProject } from '../../storage/project';
+import type { SentenceId } from '../../storage/summary';
 import type { Scheme, Sentence } from '../../treebank/sentence';
 import { currentMessages } from '../shared/messages';
 import { notifyFailure, projectMessages } from './messages';
@@ -9,6 +10,8 @@ import { openedProject, show, useProject } from './state';
 import { updateProject } from './store';
 
 const RESUME_KEY = 'feldwerk.open-project';
+/** The stored bookmark follows a moment late, too late for a reload. */
+const SENTENCE_KEY = 'feldwerk.open-sentence';
 
 /** Each tab remembers its project over a reload, where the browser lets it. */
 function withTabMemory<T>(action: (memory: Storage) => T): T | undefined {
@@ -34,12 +37,13 @@ export async function mayLeave(): Promise<boolean> {
 }
 
 /** Shows a project in place of the open one, whatever that loses. Null shows none. */
-export async function enter(opening: Opening | null): Promise<void> {
+export async function enter(opening: Opening | null, at?: SentenceId): Promise<void> {
   const previous = openedProject();
   if (opening) {
     const { contents, journal } = opening.corpus;
     const { id, bookmark } = journal.project;
-    const currentId = contents.get(bookmark) ? bookmark : (contents.order[0] ?? null);
+    const currentId =
+      [at ?? bookmark, bookmark].find((own) => contents.get(own)) ?? contents.order[0] ?? null;
     opening.corpus.pinned = currentId;
     const [current = null] = await opening.corpus.load(currentId === null ? [] : [currentId]);
     show(opening, { currentId, current });
@@ -70,12 +74,12 @@ function isOpenHere(id: string): boolean {
   return project?.id === id && save.state !== 'elsewhere';
 }
 
-export async function openProject(id: string): Promise<boolean> {
+export async function openProject(id: string, at?: SentenceId): Promise<boolean> {
   if (isOpenHere(id)) return true;
   useProject.setState({ opening: true });
   try {
     if (!(await mayLeave())) return false;
-    await enter(await openStored(id));
+    await enter(await openStored(id), at);
     return true;
   } finally {
     useProject.setState({ opening: false });
@@ -88,11 +92,16 @@ export async function closeProject(): Promise<boolean> {
   return true;
 }
 
-/** Reopens the project that this tab had open before a reload. */
+/** Reopens the project that this tab had open before a reload, at the same sentence. */
 export async function resumeProject(): Promise<void> {
+  const left = withTabMemory((memory) => memory.getItem(SENTENCE_KEY));
+  withTabMemory((memory) => memory.removeItem(SENTENCE_KEY));
+  globalThis.addEventListener?.('pagehide', () =>
+    withTabMemory((memory) => memory.setItem(SENTENCE_KEY, `${useProject.getState().currentId ?? ''}`)),
+  );
   const id = withTabMemory((memory) => memory.getItem(RESUME_KEY));
   if (!id) return;
-  await openProject(id).catch((error: unknown) => {
+  await openProject(id, left ? Number(left) : undefined).catch((error: unknown) => {
     withTabMemory((memory) => memory.removeItem(RESUME_KEY));
     notifyFailure(error);
   });

@@ -1,6 +1,7 @@
-import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { Button } from './Button';
 import { useMessages } from './messages';
+import { useModal } from './modal';
 import { partMessages } from './part-messages';
 
 interface DialogProps {
@@ -13,7 +14,7 @@ interface DialogProps {
   readonly children: ReactNode;
 }
 
-/** A modal dialog, open while mounted. The focus goes to `data-autofocus`, or else to the first field. */
+/** A modal dialog, open while mounted. */
 export function Dialog({
   title,
   onClose,
@@ -23,17 +24,8 @@ export function Dialog({
   children,
 }: DialogProps): ReactNode {
   const t = useMessages(partMessages);
-  const element = useRef<HTMLDialogElement>(null);
+  const element = useModal();
   const titleId = useId();
-  useLayoutEffect(() => {
-    const dialog = element.current!;
-    dialog.showModal();
-    const first =
-      dialog.querySelector<HTMLElement>('[data-autofocus]') ??
-      dialog.querySelector<HTMLElement>('input:not([type=file]), textarea, select, [type=submit]');
-    first?.focus();
-    return () => dialog.close();
-  }, []);
   return (
     <dialog
       ref={element}

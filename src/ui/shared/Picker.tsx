@@ -53,7 +53,7 @@ export function Picker({ title, placeholder, options, fromText, onClose }: Picke
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
-        placeholder={placeholder}
+        placeholder={placeholder ?? t.narrow}
         value={text}
         onChange={(event) => {
           setText(event.target.value);
@@ -76,8 +76,8 @@ export function Picker({ title, placeholder, options, fromText, onClose }: Picke
             onClick={() => choose(option)}
           >
             <span className="picker-label">{option.label}</span>
-            <span className="grow muted">{option.detail}</span>
-            {option.aside}
+            <span className="muted">{option.detail}</span>
+            <span>{option.aside}</span>
           </li>
         ))}
       </ul>

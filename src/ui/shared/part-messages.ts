@@ -8,6 +8,7 @@ export const partMessages = defineMessages({
     failedAdvice: 'Saved work is not affected.',
     tryAgain: 'Try again',
     reload: 'Reload the page',
+    narrow: 'Type to narrow the list',
     noMatch: 'Nothing matches.',
     keyNames: {
       Mod: 'Ctrl',
@@ -28,6 +29,7 @@ export const partMessages = defineMessages({
     failedAdvice: 'Gespeicherte Arbeit ist nicht betroffen.',
     tryAgain: 'Noch einmal versuchen',
     reload: 'Seite neu laden',
+    narrow: 'Tippen, um die Liste einzugrenzen',
     noMatch: 'Nichts passt.',
     keyNames: {
       Mod: 'Strg',

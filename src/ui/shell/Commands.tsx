@@ -11,13 +11,20 @@ import { KeySheet } from './KeySheet';
 import { messages } from './messages';
 import { SCREENS } from './registry';
 
+/** Each group stands where it is last offered, so that a small part of a screen does not pull it to the top. */
+function byGroup(actions: readonly Action[]): Action[] {
+  const places = new Map(actions.map(({ group }, place) => [group, place]));
+  return actions.toSorted((one, other) => places.get(one.group)! - places.get(other.group)!);
+}
+
 /** The actions that every screen has, and the palette, key sheet and settings that show them. */
 export function Commands(): ReactNode {
   const t = useMessages(messages);
   const language = useLanguage();
   const preferences = usePreferences();
   const [open, setOpen] = useState<{ view: 'palette' | 'keys'; actions: Action[] } | null>(null);
-  const show = (view: 'palette' | 'keys') => (): void => setOpen({ view, actions: currentActions() });
+  const show = (view: 'palette' | 'keys') => (): void =>
+    setOpen({ view, actions: byGroup(currentActions()) });
   const close = (): void => setOpen(null);
 
   function options<Name extends 'language' | 'theme' | 'featureStyle'>(

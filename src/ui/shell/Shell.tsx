@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { Suspense, useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { dispatchKey } from '../shared/actions';
 import { ErrorBoundary } from '../shared/ErrorBoundary';
 import { useLanguage, useMessages } from '../shared/messages';
@@ -23,6 +23,11 @@ export function Shell(): ReactNode {
     document.documentElement.dataset.theme = theme;
     document.title = screen?.name ? `${screen.title[language]} · Feldwerk` : 'Feldwerk';
   }, [language, theme, screen]);
+  const main = useRef<HTMLElement>(null);
+  const place = [route.screen, ...route.path].join('/');
+  useEffect(() => {
+    main.current!.scrollTop = 0;
+  }, [place]);
   useEffect(() => {
     addEventListener('keydown', dispatchKey);
     return () => removeEventListener('keydown', dispatchKey);
@@ -43,16 +48,16 @@ export function Shell(): ReactNode {
           ))}
         </nav>
         <div className="shell-tools">
-          {HEADER_PARTS.map((Part, place) => (
-            <Part key={place} />
+          {HEADER_PARTS.map((Part, at) => (
+            <Part key={at} />
           ))}
           <Commands />
         </div>
       </header>
-      {BANNERS.map((Banner, place) => (
-        <Banner key={place} />
+      {BANNERS.map((Banner, at) => (
+        <Banner key={at} />
       ))}
-      <main className="shell-main">
+      <main ref={main} className="shell-main">
         <ErrorBoundary key={route.screen}>
           <Suspense fallback={<p className="empty muted">{t.loading}</p>}>
             {screen ? (

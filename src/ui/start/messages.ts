@@ -6,7 +6,7 @@ export const startMessages = defineMessages({
     lead: 'Feldwerk proposes tags, topological fields and dependencies, shows where it is in doubt, and thinks again after each correction. Your text never leaves this browser.',
     fields: ['Vorfeld', 'left bracket', 'Mittelfeld', 'right bracket', 'Nachfeld'],
     text: 'German text',
-    placeholder: 'Paste or type German text here …',
+    placeholder: 'Paste or type German text here…',
     annotate: 'Annotate',
     trySample: 'Try a sample',
     sampleName: 'Sample: Der Leuchtturm',

@@ -1,11 +1,4 @@
-import {
-  useLayoutEffect,
-  useRef,
-  useState,
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { textOf } from '../../../teaching/class-sentence';
 import { fieldTable } from '../../../teaching/field-table';
 import { fieldName, type Naming } from '../../../teaching/terms';
@@ -13,6 +6,7 @@ import { hasSpaceAfter, surfaceText, type Sentence } from '../../../treebank/sen
 import type { Span } from '../../../treebank/tree';
 import { Button } from '../../shared/Button';
 import { useMessages } from '../../shared/messages';
+import { useModal } from '../../shared/modal';
 import { Tabs } from '../../shared/Tabs';
 import { ClassDrawing } from '../ClassDrawing';
 import { messages } from '../messages';
@@ -108,15 +102,8 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
   const step = progress.key === line.key ? progress.step : 0;
   const detail = DETAILS[step];
   const spot = spotOf(board);
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const stage = useRef<HTMLDivElement>(null);
-
-  useLayoutEffect(() => {
-    const element = dialog.current!;
-    element.showModal();
-    stage.current!.focus();
-    return () => element.close();
-  }, []);
 
   const show = (at: number, next: number): void => {
     if (!lines[at]) return;
@@ -183,6 +170,7 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
         role="group"
         aria-label={common.sentenceNumber(place + 1)}
         tabIndex={0}
+        data-autofocus
       >
         {view !== 'table' && (
           <ClassDrawing sentence={line.sentence} picture={view} naming={naming} largestFit={1.9} />
