@@ -59,11 +59,11 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
   const focusStage = useCallback(() => stage.current?.focus({ preventScroll: true }), []);
   useLayoutEffect(focusStage, [focusStage]);
 
-  /** A button that was clicked would keep the focus, and take the next Enter from the word. */
+  /** What was clicked would keep the focus: a button to take the next Enter, the picture to get a frame. */
   function keepKeysOnStage({ detail, target }: MouseEvent): void {
     if (
       detail > 0 &&
-      (target as Element).closest('button') &&
+      (target as Element).closest('button, h1, .viewport-frame') &&
       !(target as Element).closest('dialog, [role=menu]')
     ) {
       focusStage();

@@ -11,9 +11,10 @@ import { Viewport } from '../drawing/Viewport';
 import { runAction } from '../shared/actions';
 import { PopupMenu, type Point } from '../shared/Menu';
 import { selectNode } from './commands/moving';
+import { sentences } from './commands/sentences';
 import type { SceneAction } from './commands/table';
 import { moveNode, resizeNode } from './commands/tree';
-import { moveCursor, useDesk } from './desk';
+import { moveCursor, useDesk, type Cursor } from './desk';
 import { dropAt, type Drop, type Grip } from './dragging';
 import { attach } from './HintBar';
 import { Overlay, Underlay } from './Marks';
@@ -49,6 +50,13 @@ function editorAt(target: Element): string | undefined {
     : kind === 'tag'
       ? 'lemma'
       : EDITORS[kind === 'arc' ? 'relation' : (kind ?? '')];
+}
+
+const VALUE_ACTIONS = new Set(['tag', 'features', 'lemma', 'head', 'relation']);
+
+function isAboutSelection({ id, menu, enabled }: SceneAction): boolean {
+  if (enabled === false) return false;
+  return id in sentences.commands ? id === 'splitSentence' : menu === 'edit' || VALUE_ACTIONS.has(id);
 }
 
 function select(scene: Scene, part: Part, extending: boolean): void {
@@ -101,6 +109,14 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
   const held = useRef<{ grip: Grip; at: Point; dragging: boolean } | null>(null);
   const [drop, setDrop] = useState<Drop>();
   const [menuAt, setMenuAt] = useState<Point | null>(null);
+  const cursor = useDesk((desk) => desk.cursor);
+  const [pointed, setPointed] = useState<{ cursor: Cursor; zoom: number | null }>();
+
+  /** The picture holds still under the pointer: the second click of a double click must hit the same label. */
+  function point(part: Part, extending: boolean): void {
+    select(scene, part, extending);
+    setPointed({ cursor: useDesk.getState().cursor, zoom });
+  }
 
   function onPointerDown(event: PointerEvent): void {
     const grip = ((event.target as Element).getAttribute('data-grip') as Grip | null) ?? partAt(event.target);
@@ -136,7 +152,7 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
     } else if (grip === 'start' || grip === 'end') return;
     else if (candidate !== null && /^(word|tag):/.test(grip))
       attach(scene, scene.index, readPart(grip).numbers[0]! + 1);
-    else select(scene, grip, event.shiftKey);
+    else point(grip, event.shiftKey);
   }
 
   function onContextMenu(event: MouseEvent): void {
@@ -149,13 +165,16 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
       kind === 'word' &&
       numbers[0]! >= scene.span.start &&
       numbers[0]! < scene.span.end;
-    if (!inSelection) select(scene, part, false);
+    if (!inSelection) point(part, false);
     setMenuAt({ x: event.clientX, y: event.clientY });
   }
 
   const choosing: Drop | undefined =
     candidate === null ? undefined : { kind: 'attach', index: scene.index, head: candidate };
-  const reveal = boxOf(layout, candidate ? `word:${candidate - 1}` : selectedPart(scene));
+  const holdsStill = candidate === null && pointed?.cursor === cursor && pointed.zoom === zoom;
+  const reveal = holdsStill
+    ? undefined
+    : boxOf(layout, candidate ? `word:${candidate - 1}` : selectedPart(scene));
   return (
     <>
       <Viewport
@@ -199,11 +218,7 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
         {scene.kind === 'word' && describeWord(sentence, scene.index, options)}
       </p>
       {menuAt && (
-        <PopupMenu
-          at={menuAt}
-          items={actions.filter(({ menu, enabled }) => menu === 'edit' && enabled !== false)}
-          onClose={() => setMenuAt(null)}
-        />
+        <PopupMenu at={menuAt} items={actions.filter(isAboutSelection)} onClose={() => setMenuAt(null)} />
       )}
     </>
   );

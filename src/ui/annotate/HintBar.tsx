@@ -87,8 +87,8 @@ export function HintBar({ scene }: { scene: Scene }): ReactNode {
   return (
     <footer className="hint-bar">
       {HINTS.map(({ hint, shortcut, action }) => (
-        <Button key={hint} variant="quiet" tabIndex={-1} onClick={() => runAction(action)}>
-          <Keys shortcut={shortcut} /> {t.hints[hint]}
+        <Button key={hint} data-hint={hint} variant="quiet" tabIndex={-1} onClick={() => runAction(action)}>
+          <Keys shortcut={shortcut} /> <span>{t.hints[hint]}</span>
         </Button>
       ))}
       <span className="legend" aria-hidden>

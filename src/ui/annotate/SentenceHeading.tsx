@@ -5,12 +5,18 @@ import { commentValue, hasSpaceAfter, type Sentence } from '../../treebank/sente
 import { leavesOf } from '../../treebank/tree';
 import { readPart } from '../drawing/geometry';
 import { useAnalysis } from '../engine/analysis';
+import { useSummary } from '../project/store';
 import { runAction } from '../shared/actions';
 import { Button } from '../shared/Button';
-import { useMessages } from '../shared/messages';
-import { moveCursor } from './desk';
+import { formatNumber, useMessages } from '../shared/messages';
+import { moveCursor, useDesk } from './desk';
+import { NOTABLE_DOUBT } from './doubts';
+import { attach } from './HintBar';
 import { messages } from './messages';
 import type { Scene } from './scene';
+
+/** More words than this are set smaller, to leave the drawing its room. */
+const LONG_SENTENCE = 25;
 
 /** The tokens as the text spells them, each with the indices of its first and last word. */
 function surfaceTokens(sentence: Sentence): { form: string; first: number; last: number; space: boolean }[] {
@@ -40,10 +46,11 @@ function Consequences({ scene: { analysis, sentence, language } }: { scene: Scen
   );
 }
 
-/** The running text with the selection marked, and under it the sentence's name and flag. */
+/** The running text with selection and doubts marked, and under it the sentence's name and flag. */
 export function SentenceHeading({ scene }: { scene: Scene }): ReactNode {
   const t = useMessages(messages);
-  const { sentence, span, node } = scene;
+  const { sentence, span, node, doubts } = scene;
+  const expectedErrors = useSummary(scene.id)?.doubt ?? 0;
   const inNode = node && leavesOf(node);
   const name = commentValue(sentence, 'sent_id');
   const flag = flagOf(sentence);
@@ -51,15 +58,24 @@ export function SentenceHeading({ scene }: { scene: Scene }): ReactNode {
   useEffect(() => {
     text.current!.querySelector('[data-selected=true]')?.scrollIntoView({ block: 'nearest' });
   }, [scene.id, scene.index]);
+  // In a long sentence, the head may be in sight here and not in the drawing.
+  const choose = (word: number): void =>
+    useDesk.getState().headCandidate === null ? moveCursor({ word }) : attach(scene, scene.index, word + 1);
   return (
     <div className="sentence-heading">
-      <h1 ref={text} lang={scene.kind === 'none' ? undefined : 'de'} tabIndex={0}>
+      <h1
+        ref={text}
+        lang={scene.kind === 'none' ? undefined : 'de'}
+        tabIndex={0}
+        data-long={sentence.words.length > LONG_SENTENCE || undefined}
+      >
         {scene.kind === 'none' && t.unreadable}
         {surfaceTokens(sentence).map(({ form, first, last, space }) => (
           <Fragment key={first}>
             <span
               data-selected={inNode ? inNode.includes(first) : first < span.end && last >= span.start}
-              onClick={() => moveCursor({ word: first })}
+              data-doubt={doubts.some(({ index }) => index >= first && index <= last) || undefined}
+              onClick={() => choose(first)}
             >
               {form}
             </span>
@@ -69,6 +85,9 @@ export function SentenceHeading({ scene }: { scene: Scene }): ReactNode {
       </h1>
       <div className="sentence-notes">
         {name && <span className="muted">sent_id {name}</span>}
+        {expectedErrors >= NOTABLE_DOUBT && (
+          <span className="muted">{t.errorsHere(formatNumber(expectedErrors, 1))}</span>
+        )}
         {flag !== undefined && (
           <span className="flag">
             <Button variant="quiet" icon="flag" onClick={() => runAction('flag')}>

@@ -7,13 +7,12 @@ import { Icon } from '../shared/Icon';
 import { formatNumber, formatPercent, useMessages } from '../shared/messages';
 import { Progress } from '../shared/Progress';
 import { LIST_MODES, uncoverSentence, useDesk, type ListMode } from './desk';
+import { NOTABLE_DOUBT } from './doubts';
 import { messages } from './messages';
 import { SuspectList } from './SuspectList';
 import './sentence-list.css';
 
 const ROW_HEIGHT = 36;
-/** Fewer errors to expect than this are not worth a figure. */
-const NOTABLE_DOUBT = 0.05;
 
 const Row = memo(function Row({
   id,

@@ -17,6 +17,8 @@ const LAYERS_OF: Readonly<Record<Aspect, readonly Layer[]>> = {
 
 /** A proposal less likely than this is a doubt. */
 export const DOUBT_BELOW = 0.8;
+/** Fewer errors to expect in a sentence than this are not worth a figure. */
+export const NOTABLE_DOUBT = 0.05;
 /** A second opinion less likely than this is not worth a look. */
 const OPINION_FROM = 0.8;
 

@@ -21,6 +21,7 @@ export const messages = defineMessages({
     statuses: { new: 'proposed', imported: 'imported', started: 'started', done: 'done' },
     flagged: 'flagged',
     expectedErrors: 'Errors to expect',
+    errorsHere: (count: string) => `${count} errors to expect`,
     emptyList: 'There is no such sentence.',
     unreadable: 'Unreadable sentence',
     proposing: (left: number) => `Proposing: ${formatNumber(left)} left`,
@@ -36,10 +37,12 @@ export const messages = defineMessages({
     followed: (parts: string) => `Changed with it: ${parts}`,
     theTree: 'the tree',
     problems: 'Warnings',
-    allDone: 'No other sentence in the list is waiting.',
+    allDone: 'All sentences are done.',
+    export: 'Export…',
+    listDone: 'No other sentence in the list is waiting.',
     noDoubt: 'There is no further doubt.',
     hints: {
-      accept: 'accept',
+      accept: 'accept word',
       doubt: 'next doubt',
       tag: 'tag',
       head: 'head',
@@ -86,7 +89,9 @@ export const messages = defineMessages({
     readings: (all: number, left: number) =>
       all === 1
         ? 'The word has only one reading.'
-        : `Of ${all} readings the rules leave ${left}${left > 1 ? ', which the statistics rank' : ''}.`,
+        : left === all
+          ? `No rule removes any of its ${all} readings; the statistics rank them.`
+          : `Of ${all} readings the rules leave ${left}${left > 1 ? ', which the statistics rank' : ''}.`,
     frameOf: (role: string, verb: string) => `${role} of “${verb}”`,
     more: (count: number) => `and ${count} more`,
     asTyped: 'as typed',
@@ -129,6 +134,7 @@ export const messages = defineMessages({
     statuses: { new: 'vorgeschlagen', imported: 'importiert', started: 'begonnen', done: 'fertig' },
     flagged: 'markiert',
     expectedErrors: 'Zu erwartende Fehler',
+    errorsHere: (count) => `${count} Fehler zu erwarten`,
     emptyList: 'Einen solchen Satz gibt es nicht.',
     unreadable: 'Unlesbarer Satz',
     proposing: (left) => `Analyse: noch ${formatNumber(left)}`,
@@ -144,10 +150,12 @@ export const messages = defineMessages({
     followed: (parts) => `Mit geändert: ${parts}`,
     theTree: 'der Baum',
     problems: 'Warnungen',
-    allDone: 'In der Liste wartet kein weiterer Satz.',
+    allDone: 'Alle Sätze sind fertig.',
+    export: 'Exportieren …',
+    listDone: 'In der Liste wartet kein weiterer Satz.',
     noDoubt: 'Es gibt keinen weiteren Zweifelsfall.',
     hints: {
-      accept: 'annehmen',
+      accept: 'Wort annehmen',
       doubt: 'nächster Zweifel',
       tag: 'Tag',
       head: 'Kopf',
@@ -199,7 +207,9 @@ export const messages = defineMessages({
     readings: (all, left) =>
       all === 1
         ? 'Das Wort hat nur eine Lesart.'
-        : `Von ${all} Lesarten lassen die Regeln ${left} übrig${left > 1 ? '; die Statistik ordnet sie' : ''}.`,
+        : left === all
+          ? `Keine Regel streicht eine der ${all} Lesarten; die Statistik ordnet sie.`
+          : `Von ${all} Lesarten lassen die Regeln ${left} übrig${left > 1 ? '; die Statistik ordnet sie' : ''}.`,
     frameOf: (role, verb) => `${role} zu „${verb}“`,
     more: (count) => `und ${count} weitere`,
     asTyped: 'wie getippt',

@@ -74,9 +74,18 @@ export function Viewport({
   useEffect(() => {
     const element = frame.current!;
     function onWheel(event: WheelEvent): void {
-      if (!event.ctrlKey && !event.metaKey) return;
-      event.preventDefault();
-      zoomBy(ZOOM_STEP ** Math.min(Math.max(-event.deltaY / 40, -1), 1));
+      if (event.ctrlKey || event.metaKey) {
+        event.preventDefault();
+        zoomBy(ZOOM_STEP ** Math.min(Math.max(-event.deltaY / 40, -1), 1));
+      } else if (
+        main &&
+        event.deltaX === 0 &&
+        !event.shiftKey &&
+        element.scrollHeight <= element.clientHeight
+      ) {
+        // Most mice have one wheel, and a long sentence goes on to the side.
+        element.scrollBy(event.deltaY, 0);
+      }
     }
     element.addEventListener('wheel', onWheel, { passive: false });
     return () => element.removeEventListener('wheel', onWheel);

@@ -1,5 +1,6 @@
 import { isLeaf } from '../../../treebank/tree';
-import { editCurrent, goTo, summaryOf } from '../../project/store';
+import { editCurrent, goTo, summaryOf, useProject } from '../../project/store';
+import { runAction } from '../../shared/actions';
 import { notify } from '../../shared/notices';
 import { AcceptAboveDialog } from '../AcceptAboveDialog';
 import { moveCursor, openDialog, useDesk } from '../desk';
@@ -26,7 +27,11 @@ function acceptSelection(scene: Scene): void {
 function acceptSentence({ queue, id, language }: Scene): Promise<void> | void {
   editCurrent({ kind: 'accept' });
   const next = nextWhere(queue, id, (other) => summaryOf(other)?.status !== 'done');
-  return next === undefined ? notify({ kind: 'success', text: messages[language].allDone }) : goTo(next);
+  if (next !== undefined) return goTo(next);
+  const t = messages[language];
+  const { done, sentences } = useProject.getState().totals;
+  if (done < sentences) return notify({ kind: 'success', text: t.listDone });
+  notify({ kind: 'success', text: t.allDone, action: { label: t.export, run: () => runAction('export') } });
 }
 
 export const reviewing: CommandGroup = {
