@@ -7,6 +7,7 @@ import { useLanguage, useMessages } from '../shared/messages';
 import { Progress } from '../shared/Progress';
 import { useRoute } from '../shared/route';
 import { Figures } from './Figures';
+import { Invitation } from './Invitation';
 import { messages } from './messages';
 import { Places } from './Places';
 import { cancelComparison, compareAgain, followProject, useCompare } from './session';
@@ -17,12 +18,11 @@ function Outcome(): ReactNode {
   const t = useMessages(messages);
   const language = useLanguage();
   const status = useCompare((state) => state.status);
-  const hasSource = useCompare((state) => state.sources.length > 0);
   switch (status.state) {
     case 'ready':
       return <Figures unreadable={status.unreadable} />;
     case 'idle':
-      return <p>{hasSource ? t.oneMore : t.intro}</p>;
+      return <Invitation />;
     case 'working':
       return (
         <Progress

@@ -6,6 +6,7 @@ import type { PairedTest } from '../../analysis/compare/resampling';
 import { scoreTable } from '../../analysis/compare/tables';
 import { TERMS } from '../../analysis/compare/terms';
 import { formatNumber, useMessages } from '../shared/messages';
+import { measureMeanings } from './measure-meanings';
 import { messages } from './messages';
 import { Card, Figure, SystemChoice, useSideNames } from './parts';
 
@@ -65,7 +66,9 @@ function ScoreCell({
 export function Scores({ summary }: { summary: Summary }): ReactNode {
   const t = useMessages(messages);
   const terms = useMessages(TERMS);
+  const meanings = useMessages(measureMeanings);
   const names = useSideNames();
+  const hasRoom = names.length === 2;
   return (
     <>
       <SystemChoice label={t.baseline} />
@@ -81,17 +84,23 @@ export function Scores({ summary }: { summary: Summary }): ReactNode {
               {names.slice(1).map((name, place) => (
                 <th key={place}>{name}</th>
               ))}
+              {hasRoom && <th className="compare-meaning">{t.whatCounts}</th>}
             </tr>
           </thead>
           <tbody>
             {summary.rows.map(({ measure, scores }) => (
               <tr key={measure}>
-                <th scope="row" className={MAIN_MEASURES.includes(measure) ? undefined : 'compare-minor'}>
-                  {terms.measures[measure]} <code className="muted">{measure}</code>
+                <th
+                  scope="row"
+                  title={meanings[measure]}
+                  className={MAIN_MEASURES.includes(measure) ? undefined : 'compare-minor'}
+                >
+                  {terms.measures[measure]}
                 </th>
                 {scores.map((score, place) => (
                   <td key={place}>{score && <ScoreCell {...{ score, measure }} side={place + 1} />}</td>
                 ))}
+                {hasRoom && <td className="compare-meaning muted">{meanings[measure]}</td>}
               </tr>
             ))}
           </tbody>

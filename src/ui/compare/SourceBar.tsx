@@ -1,15 +1,29 @@
 import type { ReactNode } from 'react';
 import { TAGGER_NAMES } from '../../engine/tag/names';
+import type { Scheme } from '../../treebank/sentence';
 import { useProject } from '../project/store';
 import { Button } from '../shared/Button';
 import { chooseFiles } from '../shared/download';
 import { Menu } from '../shared/Menu';
 import { useMessages } from '../shared/messages';
 import { messages } from './messages';
-import { addSources, projectSource, setSources, useCompare } from './session';
+import { addSources, projectSource, setSources, useCompare, type NewSource } from './session';
 
 export function addFiles(files: readonly File[]): void {
   if (files.length > 0) addSources(files.map((file) => ({ kind: 'file', name: file.name, file })));
+}
+
+export function chooseSides(): void {
+  void chooseFiles({ multiple: true }).then(addFiles);
+}
+
+export function taggerSource(tagger: string, scheme: Scheme): NewSource {
+  return {
+    kind: 'engine',
+    name: `Feldwerk ${tagger}${scheme === 'ud' ? '' : ` (${scheme})`}`,
+    tagger,
+    scheme,
+  };
 }
 
 /** The sides of the comparison, and the ways to add one. */
@@ -19,12 +33,12 @@ export function SourceBar(): ReactNode {
   const hasProject = useProject((state) => state.project !== null);
   const taggers = (['ud', 'grip'] as const).flatMap((scheme) =>
     TAGGER_NAMES.map((tagger) => {
-      const name = `Feldwerk ${tagger}${scheme === 'ud' ? '' : ` (${scheme})`}`;
+      const source = taggerSource(tagger, scheme);
       return {
         label: tagger,
         group: t.schemes[scheme],
-        enabled: !sources.some((source) => source.name === name),
-        run: () => addSources([{ kind: 'engine', name, tagger, scheme }]),
+        enabled: !sources.some(({ name }) => name === source.name),
+        run: () => addSources([source]),
       };
     }),
   );
@@ -47,11 +61,7 @@ export function SourceBar(): ReactNode {
           );
         })}
       </ol>
-      <Button
-        variant={sources.length < 2 ? 'primary' : 'quiet'}
-        icon="plus"
-        onClick={() => void chooseFiles({ multiple: true }).then(addFiles)}
-      >
+      <Button variant={sources.length < 2 ? 'primary' : 'quiet'} icon="plus" onClick={chooseSides}>
         {t.addFiles}
       </Button>
       {hasProject && !sources.some(({ kind }) => kind === 'project') && (
@@ -66,6 +76,7 @@ export function SourceBar(): ReactNode {
       >
         {t.addTagger}
       </Menu>
+      {sources.some(({ kind }) => kind === 'file') && <small className="muted">{t.notKept}</small>}
     </div>
   );
 }

@@ -5,7 +5,16 @@ export const messages = defineMessages({
     title: 'Compare',
     intro:
       'Add a gold standard and one or more systems, or the files of several annotators. Their tokens and sentence boundaries may differ. Every figure opens the sentences behind it.',
-    oneMore: 'Add a second analysis of the same text.',
+    invitation: 'Compare analyses of one text',
+    oneMore: 'Add a second analysis of the same text',
+    oneMoreAdvice:
+      'It can be another file, the open project, or one of Feldwerk’s taggers from the bar above.',
+    drop: 'Drop treebank files here, the gold standard first',
+    chooseFiles: 'Choose files',
+    example: 'Try an example: the course treebank against a simple tagger',
+    exampleName: 'Course (model-labelled)',
+    notKept: 'Files are not stored: add them again after a reload.',
+    whatCounts: 'What counts',
     sides: 'Sides',
     gold: 'gold',
     settled: 'settled values',
@@ -53,7 +62,7 @@ export const messages = defineMessages({
     causeNeedsTagger: 'Causes are known for Feldwerk’s own taggers: add one above.',
     together: 'All together',
     kappas:
-      'Kappa is Cohen’s for two annotators, and Fleiss’ for more. Only words that all of them have annotated count.',
+      'Kappa is Cohen’s for two annotators, and Fleiss’ for more. Only words that all of them have annotated count. No side is gold here, so values must be the same in every feature and subtype, and figures can lie below the scores.',
     disputed: (what: string) => `Disputed: ${what}`,
     merge: 'Start a merged treebank',
     mergeHint:
@@ -68,7 +77,6 @@ export const messages = defineMessages({
     undecided: 'open',
     nextOpen: 'Next undecided',
     take: (name: string) => `Take from ${name}`,
-
     takeShort: 'Take',
     cannotTake:
       'This side has nothing here that fits the project’s words. Decide the words and sentence boundaries first.',
@@ -77,7 +85,16 @@ export const messages = defineMessages({
     title: 'Vergleichen',
     intro:
       'Fügen Sie einen Goldstandard und ein oder mehrere Systeme hinzu, oder die Dateien mehrerer Annotierender. Token und Satzgrenzen dürfen abweichen. Jede Zahl öffnet die Sätze dahinter.',
-    oneMore: 'Fügen Sie eine zweite Analyse desselben Textes hinzu.',
+    invitation: 'Analysen eines Textes vergleichen',
+    oneMore: 'Fügen Sie eine zweite Analyse hinzu',
+    oneMoreAdvice:
+      'Das kann eine weitere Datei mit demselben Text sein, das offene Projekt oder ein Tagger von Feldwerk aus der Leiste oben.',
+    drop: 'Baumbanken hier ablegen, den Goldstandard zuerst',
+    chooseFiles: 'Dateien wählen',
+    example: 'Beispiel ausprobieren: die Kursbaumbank gegen einen einfachen Tagger',
+    exampleName: 'Kurs (von einem Modell annotiert)',
+    notKept: 'Dateien werden nicht gespeichert: nach dem Neuladen erneut hinzufügen.',
+    whatCounts: 'Was zählt',
     sides: 'Seiten',
     gold: 'Gold',
     settled: 'feste Werte',
@@ -129,7 +146,7 @@ export const messages = defineMessages({
     causeNeedsTagger: 'Ursachen sind für die Tagger von Feldwerk bekannt: Fügen Sie oben einen hinzu.',
     together: 'Alle zusammen',
     kappas:
-      'Kappa ist bei zwei Annotierenden das von Cohen, bei mehr das von Fleiss. Es zählen nur Wörter, die alle annotiert haben.',
+      'Kappa ist bei zwei Annotierenden das von Cohen, bei mehr das von Fleiss. Es zählen nur Wörter, die alle annotiert haben. Keine Seite gilt hier als Gold; Werte müssen also in jedem Merkmal und Untertyp gleich sein, und die Zahlen können unter den Ergebnissen liegen.',
     disputed: (what) => `Strittig: ${what}`,
     merge: 'Baumbanken zusammenführen',
     mergeHint:
@@ -144,7 +161,6 @@ export const messages = defineMessages({
     undecided: 'offen',
     nextOpen: 'Nächste offene Stelle',
     take: (name) => `Aus ${name} übernehmen`,
-
     takeShort: 'Übernehmen',
     cannotTake:
       'Diese Seite hat hier nichts, was zu den Wörtern des Projekts passt. Entscheiden Sie zuerst die Wort- und Satzgrenzen.',

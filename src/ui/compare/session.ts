@@ -140,7 +140,7 @@ export function setOptions(options: JudgingOptions): void {
   change({ options: { ...useCompare.getState().options, ...options } });
 }
 
-type NewSource = Source extends infer Kind ? (Kind extends Source ? Omit<Kind, 'id'> : never) : never;
+export type NewSource = Source extends infer Kind ? (Kind extends Source ? Omit<Kind, 'id'> : never) : never;
 
 function numbered(source: NewSource): Source {
   return { ...source, id: ++sourceIds };

@@ -3,6 +3,7 @@ import { TERMS } from '../../analysis/compare/terms';
 import type { ConcordanceLine } from '../../analysis/concordance';
 import { useActions, type Action } from '../shared/actions';
 import { Button } from '../shared/Button';
+import type { IconName } from '../shared/Icon';
 import { useMessages } from '../shared/messages';
 import { messages } from './messages';
 import './concordance.css';
@@ -13,7 +14,12 @@ export function pageStart(position: number): number {
   return position - (position % PAGE_LENGTH);
 }
 
-export interface ConcordanceRow {
+/** Leaves out the middle of a long stretch between two marked words, so that the second stays in sight. */
+function shortened(gap: string): string {
+  return gap.replace(/^(.{12,}?\s).{16,}(\s.{12,})$/, '$1…$2');
+}
+
+interface ConcordanceRow {
   /** Its place in the whole list. */
   readonly position: number;
   readonly sentenceName: string;
@@ -73,7 +79,7 @@ export function Concordance({ label, rows, headings, position, onChoose }: Conco
               </td>
               <td className="concordance-rest serif" lang="de">
                 {line.middle.map(({ text, marked }, place) =>
-                  marked ? <mark key={place}>{text}</mark> : text,
+                  marked ? <mark key={place}>{text}</mark> : shortened(text),
                 )}
                 {line.after}
               </td>
@@ -116,18 +122,16 @@ export function Stepper({ position, count, onChoose }: StepperProps): ReactNode 
   const previousPage = step('previousPage', pageStart(position) - PAGE_LENGTH, 'PageUp');
   const nextPage = step('nextPage', pageStart(position) + PAGE_LENGTH, 'PageDown');
   useActions([next, previous, nextPage, previousPage]);
-  const button = ({ label, enabled, run }: Action, sign: string): ReactNode => (
-    <Button variant="quiet" label={label} disabled={!enabled} onClick={() => run()}>
-      {sign}
-    </Button>
+  const button = ({ label, enabled, run }: Action, icon: IconName): ReactNode => (
+    <Button variant="quiet" {...{ icon, label }} disabled={!enabled} onClick={() => run()} />
   );
   return (
     <div className="row stepper">
-      {count > PAGE_LENGTH && button(previousPage, '«')}
-      {button(previous, '‹')}
+      {count > PAGE_LENGTH && button(previousPage, 'farLeft')}
+      {button(previous, 'left')}
       <span role="status">{t.position(position + 1, count)}</span>
-      {button(next, '›')}
-      {count > PAGE_LENGTH && button(nextPage, '»')}
+      {button(next, 'right')}
+      {count > PAGE_LENGTH && button(nextPage, 'farRight')}
     </div>
   );
 }

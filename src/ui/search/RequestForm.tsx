@@ -10,7 +10,7 @@ import { Button } from '../shared/Button';
 import { Menu } from '../shared/Menu';
 import { useLanguage, useMessages } from '../shared/messages';
 import { messages } from './messages';
-import { runSearch, useSearch, type Asked } from './session';
+import { forgetSearch, runSearch, useSearch, type Asked } from './session';
 
 const USUAL_KEYS: Readonly<Record<Variable['kind'], readonly string[]>> = {
   word: ['lemma', 'form', 'xpos', 'upos', 'deprel', 'field', 'Case'],
@@ -61,6 +61,7 @@ export function RequestForm(): ReactNode {
     setRefused(mistake !== undefined);
     const field = (mistake?.field === 'groupBy' ? keys : request).current!;
     if (mistake) {
+      forgetSearch();
       field.focus();
       field.setSelectionRange(mistake.error.offset, mistake.error.offset + 1);
       return;

@@ -21,6 +21,11 @@ function Examples(): ReactNode {
           <button type="button" className="card" onClick={() => tryExample(example)}>
             <strong>{example.title[language]}</strong>
             <code>{example.request}</code>
+            {example.groupBy && (
+              <span className="muted">
+                {t.groupBy} <code>{example.groupBy}</code>
+              </span>
+            )}
             <span className="muted">{example.lesson[language]}</span>
           </button>
         </li>
@@ -32,6 +37,7 @@ function Examples(): ReactNode {
 function Outcome(): ReactNode {
   const t = useMessages(messages);
   const status = useSearch((state) => state.status);
+  const name = useProject((state) => state.project?.name ?? '');
   const isStale = useSearch((state) => state.revision) !== useProject((state) => state.revision);
   switch (status.state) {
     case 'idle':
@@ -63,7 +69,7 @@ function Outcome(): ReactNode {
       if (status.found.count > 0) return <Results key={status.run} found={status.found} />;
       return (
         <p className="empty muted" role="status">
-          {t.none}
+          {t.none(name)}
         </p>
       );
   }
@@ -86,8 +92,10 @@ export function SearchScreen(): ReactNode {
       !isOpening && (
         <div className="empty">
           <h1>{t.title}</h1>
-          <p>{t.noProject}</p>
-          <a href={hrefOf('')}>{t.toStart}</a>
+          <p className="muted">{t.noProject}</p>
+          <a className="button primary" href={hrefOf('')}>
+            {t.toStart}
+          </a>
         </div>
       )
     );

@@ -13,7 +13,7 @@ export const messages = defineMessages({
     copying: 'Reading the project',
     searching: 'Searching',
     cancelled: 'The search was cancelled.',
-    none: 'Nothing matches.',
+    none: (project: string) => `Nothing matches in “${project}”.`,
     found: (matches: number, sentences: number) =>
       `${counted(matches, 'match', 'matches')} in ${counted(sentences, 'sentence', 'sentences')}`,
     listed: (count: number) => `The first ${formatNumber(count)} are listed.`,
@@ -47,7 +47,7 @@ export const messages = defineMessages({
     copying: 'Projekt wird gelesen',
     searching: 'Suche läuft',
     cancelled: 'Die Suche wurde abgebrochen.',
-    none: 'Keine Treffer.',
+    none: (project) => `Keine Treffer in „${project}“.`,
     found: (matches, sentences) =>
       `${formatNumber(matches)} Treffer in ${counted(sentences, 'Satz', 'Sätzen')}`,
     listed: (count) => `Aufgelistet sind die ersten ${formatNumber(count)}.`,

@@ -58,6 +58,12 @@ export function cancelSearch(): void {
   useSearch.setState({ status: { state: 'cancelled' } });
 }
 
+/** The matches of an earlier request must not stand, ready to be rewritten, under one that was refused. */
+export function forgetSearch(): void {
+  runs++;
+  useSearch.setState({ asked: null, status: { state: 'idle' } });
+}
+
 /** With `again`, the place in the list stays. */
 export async function runSearch(asked: Asked, { again = false } = {}): Promise<void> {
   if (pendingCalls > 0) worker.stop();

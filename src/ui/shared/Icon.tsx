@@ -7,6 +7,8 @@ const PATHS = {
   minus: 'M3 8h10',
   left: 'M10 3L5 8l5 5',
   right: 'M6 3l5 5-5 5',
+  farLeft: 'M8 3L3 8l5 5M13 3L8 8l5 5',
+  farRight: 'M3 3l5 5-5 5M8 3l5 5-5 5',
   down: 'M4 6l4 4 4-4',
   undo: 'M5.5 3L2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7',
   redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',

@@ -118,7 +118,7 @@ export function StartScreen(): ReactNode {
             </Button>
           </div>
         </div>
-        <div className={`start-drop ${dragging ? 'dragging' : ''}`}>
+        <div className={`drop-zone ${dragging ? 'dragging' : ''}`}>
           <Icon name="upload" />
           <strong>{t.drop}</strong>
           <small className="muted">{t.formats}</small>

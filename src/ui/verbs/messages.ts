@@ -72,7 +72,7 @@ export const messages = defineMessages({
 
     loadingGrammar: 'Loading the grammar…',
     noClause:
-      'This grammar covers verb-final and relative clauses. Type a sentence with one, or the clause alone: “weil sie dem Rat folgt”.',
+      'The chart comes from the grammar that learns the verbs’ frames, and not from the rules here. It covers verb-final and relative clauses. Type a sentence with one, or the clause alone: “weil sie dem Rat folgt”.',
     clause: 'Clause',
     unparsed: 'The grammar has no analysis for this clause.',
     analyses: 'Competing analyses',
@@ -147,7 +147,7 @@ export const messages = defineMessages({
 
     loadingGrammar: 'Grammatik wird geladen…',
     noClause:
-      'Diese Grammatik deckt Verbletzt- und Relativsätze ab. Bitte einen Satz mit einem solchen eingeben, oder nur den Nebensatz: „weil sie dem Rat folgt“.',
+      'Die Chart stammt von der Grammatik, die die Verbrahmen lernt, nicht von den Regeln hier. Sie deckt Verbletzt- und Relativsätze ab. Bitte einen Satz mit einem solchen eingeben, oder nur den Nebensatz: „weil sie dem Rat folgt“.',
     clause: 'Nebensatz',
     unparsed: 'Die Grammatik hat für diesen Satz keine Analyse.',
     analyses: 'Konkurrierende Analysen',
