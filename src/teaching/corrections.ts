@@ -1,7 +1,7 @@
 /** Changes to an analysis in school terms. Each keeps tree, case and arcs in step, and needs no engine. */
 import { formatFeatures, parseFeatures } from '../treebank/features';
 import type { Sentence, Word } from '../treebank/sentence';
-import { isLeaf, leavesOf, type Phrase, type TreeNode } from '../treebank/tree';
+import { isLeaf, leavesOf, spanOf, type Phrase, type TreeNode } from '../treebank/tree';
 import { caseOf } from './class-sentence';
 import {
   CASE_OF_ROLE,
@@ -146,6 +146,14 @@ export function lastAttribute({ field, nodes }: Constituent): Phrase | undefined
   return followsHead && !isLeaf(last) && /^(NC?X|PX)$/.test(last.label) ? last : undefined;
 }
 
+/** `der Oma` is genitive after a noun, and dative on its own. */
+function couldBeDative({ words }: Sentence, phrase: Phrase): boolean {
+  const inflections = caseBearers(phrase).map((index) => parseFeatures(words[index]!.features));
+  return inflections.some(
+    ({ Case, Gender, Number }) => Case === 'Gen' && Gender === 'Fem' && Number === 'Sing',
+  );
+}
+
 /** Makes a constituent's last attribute a constituent of the clause. */
 export function detached(sentence: Sentence, constituent: Constituent): Sentence {
   const node = mainNode(constituent.nodes) as Phrase;
@@ -153,9 +161,16 @@ export function detached(sentence: Sentence, constituent: Constituent): Sentence
   const children = node.children.slice(0, -1);
   const rest = children.length === 1 ? { ...children[0]!, edge: node.edge } : { ...node, children };
   const verb = sentence.words[constituent.head]!.head || constituent.head + 1;
-  return {
+  const apart = {
     ...sentence,
     words: reattached(sentence.words, attribute, verb, 'obl'),
     tree: replaced(sentence.tree!, new Map([[node, [rest, { ...attribute, edge: undefined }]]])),
   };
+  if (!couldBeDative(sentence, attribute)) return apart;
+  const { start } = spanOf(attribute);
+  for (const clause of fieldTable(apart)) {
+    const own = clause.constituents.find((other) => other.start === start);
+    if (own && !withRoleIn(clause, 'dative')) return withRole(apart, clause, own, 'dative');
+  }
+  return apart;
 }

@@ -35,7 +35,7 @@ export const messages = defineMessages({
     filter: 'Containing',
     all: 'All',
     onlyFirst: (count: number) => `Only the first ${count} are listed. Narrow the choice with a word.`,
-    add: (count: number) => `Add ${counted(count, 'sentence', 'sentences')}`,
+    add: (count: number) => (count === 0 ? 'Add' : `Add ${counted(count, 'sentence', 'sentences')}`),
 
     courseTitle: 'German syntax in sixteen lessons',
     courseNote:
@@ -95,7 +95,7 @@ export const messages = defineMessages({
     filter: 'Enthält',
     all: 'Alle',
     onlyFirst: (count) => `Nur die ersten ${count} werden gezeigt. Ein Suchwort grenzt die Auswahl ein.`,
-    add: (count) => `${counted(count, 'Satz', 'Sätze')} hinzufügen`,
+    add: (count) => (count === 0 ? 'Hinzufügen' : `${counted(count, 'Satz', 'Sätze')} hinzufügen`),
 
     courseTitle: 'Der deutsche Satzbau in sechzehn Lektionen',
     courseNote:

@@ -16,6 +16,7 @@ import type { Detail } from './Chip';
 import { Discussion } from './Discussion';
 import { FieldTable } from './FieldTable';
 import { explainMessages } from './messages';
+import { useSlideType } from './slide-type';
 
 export const VIEWS = ['table', 'tree', 'arcs'] as const;
 export type View = (typeof VIEWS)[number];
@@ -103,17 +104,22 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
   const detail = DETAILS[step];
   const spot = spotOf(board);
   const dialog = useModal();
-  const stage = useRef<HTMLDivElement>(null);
+  const slide = useRef<HTMLDivElement>(null);
+  const letters = surfaceText(line.sentence).length;
+  useSlideType(slide, letters);
 
   const show = (at: number, next: number): void => {
     if (!lines[at]) return;
+    // The button that was pressed may be disabled next, and would then swallow the keys.
+    slide.current!.focus();
     turnTo(lines[at].key);
     setProgress({ key: lines[at].key, step: next });
   };
-  const onward = (): void =>
-    view === 'table' && step < LAST_STEP ? show(place, step + 1) : show(place + 1, 0);
-  const back = (): void =>
-    view === 'table' && step > 0 ? show(place, step - 1) : show(place - 1, LAST_STEP);
+  const hasMore = view === 'table' && step < LAST_STEP;
+  const hasEarlier = view === 'table' && step > 0;
+  const isLast = place === lines.length - 1;
+  const onward = (): void => (hasMore ? show(place, step + 1) : show(place + 1, 0));
+  const back = (): void => (hasEarlier ? show(place, step - 1) : show(place - 1, LAST_STEP));
   function onKeyDown(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
     if (
@@ -128,7 +134,6 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
     ];
     if (!move) return;
     event.preventDefault();
-    stage.current!.focus();
     move();
   }
 
@@ -137,7 +142,7 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
       ref={dialog}
       className="presentation"
       aria-label={t.present}
-      style={{ '--letters': surfaceText(line.sentence).length } as CSSProperties}
+      style={{ '--letters': letters } as CSSProperties}
       onKeyDown={onKeyDown}
       onClose={() => !dialog.current?.open && onClose()}
     >
@@ -165,7 +170,7 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
         <Button variant="quiet" icon="close" label={t.leave} onClick={onClose} />
       </div>
       <div
-        ref={stage}
+        ref={slide}
         className="slide"
         role="group"
         aria-label={common.sentenceNumber(place + 1)}
@@ -202,18 +207,22 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
           variant="quiet"
           icon="right"
           label={t.next}
-          disabled={place === lines.length - 1}
+          disabled={isLast}
           onClick={() => show(place + 1, 0)}
         />
         <SentenceEntry
           submitLabel={common.explain}
           onAnalysed={(sentences) => {
             addToBoard(sentences);
-            stage.current?.focus();
+            slide.current?.focus();
           }}
         />
-        <Button onClick={back}>{t.back}</Button>
-        <Button onClick={onward}>{t.onward}</Button>
+        <Button disabled={!hasEarlier && place === 0} onClick={back}>
+          {t.back}
+        </Button>
+        <Button disabled={!hasMore && isLast} onClick={onward}>
+          {hasMore || isLast ? t.onward : t.next}
+        </Button>
       </div>
     </dialog>
   );

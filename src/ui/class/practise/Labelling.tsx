@@ -14,6 +14,7 @@ function WordLabelling({
   labels,
   asked,
   credits,
+  solution,
   pen = '',
   naming,
   onChange,
@@ -61,6 +62,11 @@ function WordLabelling({
               {shortName(task, label, naming)}
             </span>
             <span className="visually-hidden">: {spoken}</span>
+            {solution && verdict && verdict !== 'right' && (
+              <span className="labelling-label solution" title={labelName(task, solution[index]!, naming)}>
+                → {shortName(task, solution[index]!, naming)}
+              </span>
+            )}
             {verdict && (
               <span className="verdict">
                 <Icon name={verdict === 'right' ? 'check' : verdict === 'partly' ? 'minus' : 'close'} />

@@ -9,6 +9,8 @@ export interface LabellingProps {
   readonly asked?: Key;
   /** Shown as right or wrong where they are numbers. */
   readonly credits?: readonly (number | null)[];
+  /** Shown under each word whose credit is not full. */
+  readonly solution?: Labels;
   readonly pen?: string;
   readonly naming: Naming;
   /** Without it the labels are only shown. */

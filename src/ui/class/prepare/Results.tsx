@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { mark, shareOf, total, type Score } from '../../../teaching/marking';
 import { identityOf, latestOf, resultRows, resultsOf } from '../../../teaching/results';
-import { TASK_TEXTS } from '../../../teaching/tasks';
+import { bestAnswer, TASK_TEXTS } from '../../../teaching/tasks';
 import type { Naming } from '../../../teaching/terms';
 import { answerTo, isAsked, tasksOf, type HandIn, type Master } from '../../../teaching/worksheet';
 import { downloadCsv } from '../../export/table-export';
@@ -53,6 +53,7 @@ function MarkedWork({
               {...{ task, labels, credits, naming }}
               words={exercise.words}
               asked={exercise.keys[task]}
+              solution={exercise.keys[task]!.map(bestAnswer)}
             />
           );
         })}
