@@ -4,6 +4,7 @@ import type { Page } from '@playwright/test';
 import { conllu, EXTRAPOSED, OBJECT_FIRST, SUBJECT_FIRST } from '../src/analysis/testing/sentences';
 import { feldwerk } from './testing/command';
 import { downloadedText, expect, expectAccessible, test } from './testing/fixtures';
+import { exportedText } from './testing/workbench';
 
 const MARKUP = '<script>/NN.nsn/2/nsubj =1+1/VVFIN.3sis/0/root a&b%\\/NN.asn/2/obj';
 const GOLD = [OBJECT_FIRST, SUBJECT_FIRST, EXTRAPOSED, MARKUP];
@@ -32,11 +33,6 @@ async function openProject(page: Page, project: ReturnType<typeof file>, screen:
   await page.locator('input[type=file]').first().setInputFiles(project);
   await expect(page.locator('.save-mark.saved')).toBeVisible();
   await page.getByRole('link', { name: screen }).click();
-}
-
-async function exportedProject(page: Page) {
-  await page.getByRole('button', { name: 'Export' }).click();
-  return downloadedText(page, () => page.getByRole('button', { name: 'Download' }).click());
 }
 
 async function search(page: Page, request: string) {
@@ -76,7 +72,7 @@ test('a matrix cell leads to its sentence, where one key corrects it', async ({ 
   await expect(row).not.toContainText('NE');
   await page.getByRole('button', { name: 'Open in the editor' }).click();
   await expect(page).toHaveURL(/annotate/);
-  expect(await exportedProject(page)).toMatch(/Hof\tHof\tNOUN\tNN\t/);
+  expect(await exportedText(page)).toMatch(/Hof\tHof\tNOUN\tNN\t/);
   await page.getByRole('link', { name: 'Compare' }).click();
   await page.getByRole('tab', { name: 'Scores' }).click();
   await expect(page.getByRole('row', { name: /STTS tag/ })).toContainText('96.30');
@@ -116,7 +112,7 @@ test('two annotators are adjudicated into a merged treebank, and their text stay
   ]);
   expect((await readFile(await png.path())).subarray(1, 4).toString()).toBe('PNG');
 
-  const merged = await exportedProject(page);
+  const merged = await exportedText(page);
   expect(merged).toMatch(/Zaun\tNOUN\tNN\tCase=Acc\S+\t3\tobj/);
   expect(merged).toMatch(/Hof\tPROPN\tNE\t/);
 });

@@ -63,6 +63,10 @@ test('a sentence is annotated completely without the mouse', async ({ page }) =>
   await press(page, 'Shift+Enter');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Es regnet.');
   await expect(page.getByText('1 of 2 done')).toBeVisible();
+  await expect(page.locator('.save-mark.saved')).toBeVisible();
+  await press(page, 'k');
+  await page.reload();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Die Maus jagt die Katze.');
 
   const rows = rowsOf(await exportedText(page)).slice(0, 6);
   expect(
@@ -204,5 +208,13 @@ test.describe('with a pointer', () => {
     await drag(page, label(page, 'word:2'), field('MF'));
     await field('MF').click();
     await expect(page.getByRole('heading', { name: 'MF Mia lange' })).toBeVisible();
+
+    // The picture is now wider than its frame, and must not move between the two clicks.
+    await page.setViewportSize({ width: 700, height: 900 });
+    await press(page, 'Home', '+', '+', '+', '+');
+    const before = await label(page, 'word:2').boundingBox();
+    await page.mouse.click(before!.x + 5, before!.y + before!.height / 2);
+    await expect(page.getByRole('heading', { name: 'Mia word 3' })).toBeVisible();
+    expect(await label(page, 'word:2').boundingBox()).toEqual(before);
   });
 });

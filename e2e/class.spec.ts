@@ -86,6 +86,9 @@ test('a teacher explains, reorders and presents typed sentences', async ({ page 
     await expect(stage.locator('.slide')).toContainText(shown);
   }
   await expectAccessible(page);
+  await stage.getByRole('textbox').fill('ja '.repeat(90));
+  await page.keyboard.press('Enter');
+  await expect(stage.locator('.notices')).toContainText('80 words');
   await page.keyboard.press('Escape');
   await expect(stage).toHaveCount(0);
 
@@ -172,6 +175,7 @@ test('a worksheet goes to two students, one of them offline, and comes back mark
   await button(ben, 'Hand in').first().click();
   await ben.getByLabel('Your name').fill('=Ben');
   const code = await ben.getByLabel('Your code').inputValue();
+  await expectAccessible(ben);
   await laptop.close();
 
   await page.getByRole('tab', { name: 'Hand-ins' }).click();
@@ -204,6 +208,12 @@ test('a worksheet goes to two students, one of them offline, and comes back mark
   expect(csv).toMatch(
     /Name,Fields \(6\),Constituents \(6\),Points.*\r\n'=Ben,0,0,0,12,0,0,.*\r\nIda,6,4,10,12,83.33,3,/,
   );
+
+  await button(page, 'Ida').click();
+  await expect(dialog.locator('.solution')).toHaveText(['→ AccO', '→ AccO', '→ Subj', '→ Subj']);
+  await page.goto('#/class/worksheets');
+  await expect(page.getByRole('link', { name: 'Wer jagt wen?' })).toBeVisible();
+  await expectAccessible(page);
 });
 
 test('a test without feedback holds no solution, and prints with and without it', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parseConllu } from '../formats/conllu';
 import { blankWord, sentenceOf, surfaceText, type Sentence } from '../treebank/sentence';
 import { isLeaf, leavesOf, type Phrase } from '../treebank/tree';
 import { caseOf, classSentence, isPunctuation, textOf } from './class-sentence';
@@ -145,5 +146,20 @@ describe('corrections', () => {
     expect(object.role).toBe('accusative');
     expect(joined.words[8]).toMatchObject({ head: 5, relation: 'nmod' });
     expect(detached(joined, object)).toEqual(sentence);
+  });
+
+  test('a feminine genitive that leaves its noun becomes the dative object', () => {
+    const lines = [
+      '# constituency = (VROOT (SIMPX (LK (VVFIN Hilft)) (MF (NX:ON (NCX:HD (NE Tom)) (NCX (ART der) (NN Oma))))))',
+      '1\tHilft\thelfen\tVERB\tVVFIN\t_\t0\troot\t_\t_',
+      '2\tTom\tTom\tPROPN\tNE\tCase=Nom\t1\tnsubj\t_\t_',
+      '3\tder\tder\tDET\tART\tCase=Gen|Gender=Fem|Number=Sing\t4\tdet\t_\t_',
+      '4\tOma\tOma\tNOUN\tNN\tCase=Gen|Gender=Fem|Number=Sing\t2\tnmod\t_\t_',
+    ];
+    const [sentence] = parseConllu(`${lines.join('\n')}\n\n`);
+    const apart = detached(sentence, find(sentence, 'Tom der Oma')[1]);
+    expect(find(apart, 'der Oma')[1].role).toBe('dative');
+    expect(apart.words.slice(2).map(caseOf)).toEqual(['Dat', 'Dat']);
+    expect(apart.words[3]).toMatchObject({ head: 1, relation: 'obl:arg' });
   });
 });

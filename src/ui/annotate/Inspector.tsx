@@ -104,7 +104,10 @@ function wordValues({ word, kind, sentence, language }: Scene): Value[] {
   ];
   return [
     row('tag', tag, meaningOf('tag', tag, language)),
-    { ...row('features', featureWords(features, language, 'short') || features), hint: features },
+    {
+      ...row('features', featureWords(features, language, 'short') || features?.replaceAll('|', ' ')),
+      hint: features,
+    },
     row('lemma', lemma),
     row('upos', upos),
     ...arc,

@@ -58,9 +58,7 @@ function CellInput({
         name={cell}
         aria-label={label}
         title={
-          cell === 'tag' || cell === 'upos' || cell === 'relation'
-            ? meaningOf(cell, text, language)
-            : undefined
+          cell === 'tag' || cell === 'upos' || cell === 'relation' ? meaningOf(cell, text, language) : text
         }
         data-state={word.states[cell as keyof Word['states']]}
         size={1}

@@ -70,8 +70,15 @@ export function Toolbar({ scene: { id }, actions, view }: ToolbarProps): ReactNo
           tabs={VIEWS.map((name) => ({ id: name, label: t.views[name] }))}
           onChange={(name) => useDesk.setState({ view: name })}
         />
-        <ActionButton actions={actions} action="acceptSentence" variant="primary" icon="check">
+        <ActionButton
+          actions={actions}
+          action="acceptSentence"
+          variant="primary"
+          icon="check"
+          label={t.accept}
+        >
           <span className="accept-label">{t.accept}</span>
+          <span className="accept-label short">{t.acceptShort}</span>
         </ActionButton>
       </div>
     </div>

@@ -44,12 +44,7 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
       <div className="row copy-field">
         <label className="field grow">
           {label}
-          <input
-            ref={field}
-            readOnly
-            value={text}
-            onFocus={(event) => event.target.setSelectionRange(0, text.length, 'backward')}
-          />
+          <input ref={field} readOnly value={text} onFocus={(event) => event.target.select()} />
         </label>
         <Button onClick={copy}>{t.copy}</Button>
       </div>

@@ -95,7 +95,10 @@ export function Scores({ summary }: { summary: Summary }): ReactNode {
                   title={meanings[measure]}
                   className={MAIN_MEASURES.includes(measure) ? undefined : 'compare-minor'}
                 >
-                  {terms.measures[measure]}
+                  {terms.measures[measure]}{' '}
+                  {(measure === 'uas' || measure === 'las') && (
+                    <small className="muted">{measure.toUpperCase()}</small>
+                  )}
                 </th>
                 {scores.map((score, place) => (
                   <td key={place}>{score && <ScoreCell {...{ score, measure }} side={place + 1} />}</td>

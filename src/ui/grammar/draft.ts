@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { GrammarSources } from '../../engine/engine';
 import { GERMAN_SOURCES } from '../../engine/rules/german';
-import { openProjectId, readAttachment, useProject, writeAttachment } from '../project/store';
+import { openProjectId, readAttachment, writeAttachment } from '../project/store';
 import { notifyError } from '../shared/notices';
 
 const APPLIED = 'grammar';

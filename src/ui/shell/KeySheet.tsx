@@ -28,7 +28,7 @@ export function KeySheet({
                 .filter((action) => action.group === group)
                 .map(({ id, label, keys = [] }) => (
                   <div key={id}>
-                    <dt>{label}</dt>
+                    <dt>{label.replace(/\s?…$/, '')}</dt>
                     <dd>
                       <Keys shortcut={keys[0]!} />
                       {keys.length > MOST_LISTED && ' – '}

@@ -89,7 +89,7 @@ export const messages = defineMessages({
     intro:
       'Was ein Verb verlangt, aus rohem Text gelernt: seine Rahmen, seine Präpositionen und die Nomen in jeder Stelle.',
     examples: 'Zum Beispiel',
-    loading: 'Verbtabellen werden geladen…',
+    loading: 'Verbtabellen werden geladen …',
     unknown: (verb) => `„${verb}“ ist kein Verb, das im Text vorkam.`,
     clauses: (count) => counted(Math.max(1, Math.round(count)), 'Satz', 'Sätze'),
     few: 'So wenige Sätze geben nur einen Anhaltspunkt.',
@@ -134,9 +134,9 @@ export const messages = defineMessages({
     ownTextMeans:
       'Seine Zahlen kommen zu den mitgelieferten hinzu, hier und in den Vorschlägen dieses Projekts. Der Text bleibt auf diesem Rechner und wird nicht aufbewahrt.',
     needsProject: 'Bitte zuerst ein Projekt öffnen: Die Zahlen werden darin gespeichert.',
-    chooseFiles: 'Textdateien wählen…',
+    chooseFiles: 'Textdateien wählen …',
     useProject: 'Text dieses Projekts nehmen',
-    learning: 'Text wird gelesen…',
+    learning: 'Text wird gelesen …',
     nothingLearned: 'Der Text enthält keinen Satz, aus dem sich lernen lässt.',
     learned: (tuples, clauses) =>
       `Aus ${counted(tuples, 'Subjekt-Objekt-Paar', 'Subjekt-Objekt-Paaren')} und ${counted(clauses, 'Nebensatz', 'Nebensätzen')} gelernt.`,
@@ -145,7 +145,7 @@ export const messages = defineMessages({
     forgotten: 'Die eigenen Zahlen des Projekts sind gelöscht.',
     undo: 'Rückgängig',
 
-    loadingGrammar: 'Grammatik wird geladen…',
+    loadingGrammar: 'Grammatik wird geladen …',
     noClause:
       'Die Chart stammt von der Grammatik, die die Verbrahmen lernt, nicht von den Regeln hier. Sie deckt Verbletzt- und Relativsätze ab. Bitte einen Satz mit einem solchen eingeben, oder nur den Nebensatz: „weil sie dem Rat folgt“.',
     clause: 'Nebensatz',

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Trace } from '../../../engine/trace';
 import { textOf } from '../../../teaching/class-sentence';
 import { ROLES } from '../../../teaching/clause';
@@ -91,17 +91,24 @@ function Why({ spot, trace, naming }: { spot: Spot; trace: Trace | undefined; na
   );
 }
 
-function Readings({
-  line,
-  ambiguity,
-  naming,
-}: {
-  line: Line;
-  ambiguity: Ambiguity;
-  naming: Naming;
-}): ReactNode {
+interface ReadingsProps {
+  readonly line: Line;
+  readonly ambiguity: Ambiguity;
+  readonly naming: Naming;
+  readonly startsFolded: boolean;
+}
+
+function Readings({ line, ambiguity, naming, startsFolded }: ReadingsProps): ReactNode {
   const t = useMessages(explainMessages);
+  const [isFolded, setFolded] = useState(startsFolded);
   const { other, captions, cause } = ambiguity;
+  if (isFolded)
+    return (
+      <p className="row">
+        <strong>{t.readings}.</strong>
+        <Button onClick={() => setFolded(false)}>{t.showReadings}</Button>
+      </p>
+    );
   return (
     <section className="readings" aria-label={t.readings}>
       <p>
@@ -134,11 +141,19 @@ interface DiscussionProps {
   readonly line: Line;
   readonly spot: Spot | undefined;
   readonly naming: Naming;
+  /** The other readings wait until they are asked for: on a slide they would cover the table. */
+  readonly startsFolded?: boolean;
   readonly onClose?: () => void;
 }
 
 /** What there is to say about a sentence: why its chosen constituent has its role, and its other readings. */
-export function Discussion({ line, spot, naming, onClose }: DiscussionProps): ReactNode {
+export function Discussion({
+  line,
+  spot,
+  naming,
+  startsFolded = false,
+  onClose,
+}: DiscussionProps): ReactNode {
   const t = useMessages(explainMessages);
   const { sentence, original } = line;
   const { value: opinion } = useLoaded(useCallback(() => opinionOn(sentence), [sentence]));
@@ -166,7 +181,7 @@ export function Discussion({ line, spot, naming, onClose }: DiscussionProps): Re
         </p>
       )}
       {ambiguities.map((ambiguity, place) => (
-        <Readings key={place} {...{ line, ambiguity, naming }} />
+        <Readings key={place} {...{ line, ambiguity, naming, startsFolded }} />
       ))}
     </aside>
   );

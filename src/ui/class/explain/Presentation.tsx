@@ -1,4 +1,4 @@
-import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { textOf } from '../../../teaching/class-sentence';
 import { fieldTable } from '../../../teaching/field-table';
 import { fieldName, type Naming } from '../../../teaching/terms';
@@ -107,6 +107,10 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
   const slide = useRef<HTMLDivElement>(null);
   const letters = surfaceText(line.sentence).length;
   useSlideType(slide, letters);
+  useEffect(() => {
+    // The explanation opens over the foot of the table.
+    slide.current!.querySelector('.chip[aria-pressed=true]')?.scrollIntoView({ block: 'nearest' });
+  }, [board.chosen]);
 
   const show = (at: number, next: number): void => {
     if (!lines[at]) return;
@@ -190,7 +194,9 @@ export function Presentation({ naming, view, onView, onClose }: PresentationProp
             onFront={moveToFront}
           />
         )}
-        {view === 'table' && detail === 'all' && <Discussion {...{ line, spot, naming }} />}
+        {view === 'table' && detail === 'all' && (
+          <Discussion key={line.key} {...{ line, spot, naming }} startsFolded />
+        )}
       </div>
       <div className="row presentation-bar">
         <Button

@@ -34,6 +34,7 @@ export const explainMessages = defineMessages({
     close: 'Close',
     readings: 'Two readings',
     inTable: 'In the table',
+    showReadings: 'Show both',
     useReading: 'Use this reading',
     obstacles: {
       clause: 'The Umstellprobe needs a plain statement with the verb in second place.',
@@ -85,6 +86,7 @@ export const explainMessages = defineMessages({
     close: 'Schließen',
     readings: 'Zwei Lesarten',
     inTable: 'In der Tabelle',
+    showReadings: 'Beide zeigen',
     useReading: 'Diese Lesart nehmen',
     obstacles: {
       clause: 'Die Umstellprobe braucht einen einfachen Aussagesatz mit dem Verb an zweiter Stelle.',

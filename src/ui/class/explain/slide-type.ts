@@ -3,6 +3,8 @@ import { useLayoutEffect, type RefObject } from 'react';
 /** Of the slide's width. */
 const LARGEST = 0.032;
 const SMALLEST_PX = 16;
+/** Of the slide's height; the rest is for the first line of an explanation. */
+const FILLED = 0.88;
 
 /** In pixels: the size at which so many letters fill a line of the table, or else its rows fill the slide. */
 function typeSize({ clientWidth: width, clientHeight: height }: HTMLElement, letters: number): number {
@@ -11,16 +13,17 @@ function typeSize({ clientWidth: width, clientHeight: height }: HTMLElement, let
   return Math.min(Math.max(inOneLine, wrapped), LARGEST * width);
 }
 
-/** Sets `--type` as large as the slide allows. It changes between layers only if the table would be too wide. */
+/** Sets `--type` as large as the slide allows. It changes between layers only if the table would not fit. */
 export function useSlideType(slide: RefObject<HTMLElement | null>, letters: number): void {
   useLayoutEffect(() => {
     const element = slide.current!;
     function fit(): void {
-      const table = element.querySelector('.field-table-frame');
+      const table = element.querySelector<HTMLElement>('.field-table-frame');
       if (!table) return;
       for (let size = typeSize(element, letters); ; size *= 0.95) {
         element.style.setProperty('--type', `${Math.max(size, SMALLEST_PX)}px`);
-        if (size <= SMALLEST_PX || table.scrollWidth <= table.clientWidth) return;
+        const isLowEnough = table.offsetTop + table.offsetHeight <= FILLED * element.clientHeight;
+        if (size <= SMALLEST_PX || (isLowEnough && table.scrollWidth <= table.clientWidth)) return;
       }
     }
     fit();
