@@ -170,6 +170,19 @@ export function exponentiate(values: usize, offset: f32, size: usize): void {
     v128.store(values + j, exponential(f32x4.add(v128.load(values + j), offsets)));
 }
 
+export function softmax(row: usize, used: i32, size: usize, sharpness: f32): void {
+  let best = load<f32>(row);
+  for (let j = 0; j < used; j++) best = select(load<f32>(row + 4 * j), best, load<f32>(row + 4 * j) > best);
+  const offsets = f32x4.splat(best);
+  const factors = f32x4.splat(sharpness);
+  for (let j: usize = 0; j < size; j += 16)
+    v128.store(row + j, exponential(f32x4.mul(f32x4.sub(v128.load(row + j), offsets), factors)));
+  let total: f32 = 0;
+  for (let j = 0; j < used; j++) total += load<f32>(row + 4 * j);
+  const shares = f32x4.splat(1 / total);
+  for (let j: usize = 0; j < size; j += 16) v128.store(row + j, f32x4.mul(v128.load(row + j), shares));
+}
+
 function sigmoid(x: v128): v128 {
   const one = f32x4.splat(1);
   return f32x4.div(one, f32x4.add(one, exponential(f32x4.neg(x))));

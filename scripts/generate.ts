@@ -7,7 +7,7 @@ import { morphyEntries } from '../src/training/morphy';
 
 const STAMPS = 'public/generated/.stamps.json';
 const GENDERS = 'grammars/lexicon/genders.txt';
-const KERNELS = 'kernels/kernels.ts';
+const KERNELS = ['kernels/kernels.ts', 'kernels/packed.ts'];
 const require = createRequire(import.meta.url);
 
 interface Product {
@@ -20,7 +20,8 @@ interface Product {
 async function compileKernels(): Promise<Uint8Array> {
   const { compileString } = await import('assemblyscript/asc');
   const options = { optimizeLevel: 3, runtime: 'stub', enable: 'simd', importMemory: true, noAssert: true };
-  const { binary, stderr } = await compileString(readFileSync(KERNELS, 'utf8'), options);
+  const sources = Object.fromEntries(KERNELS.map((file) => [file, readFileSync(file, 'utf8')]));
+  const { binary, stderr } = await compileString(sources, options);
   if (!binary) throw new Error(stderr.toString());
   return binary;
 }
@@ -45,7 +46,7 @@ const PRODUCTS: readonly Product[] = [
         }),
       ),
   },
-  { asset: KERNELS_ASSET, sources: [KERNELS], make: compileKernels },
+  { asset: KERNELS_ASSET, sources: KERNELS, make: compileKernels },
 ];
 
 mkdirSync('public/generated', { recursive: true });

@@ -34,4 +34,6 @@ export interface ProposalOptions {
 export interface Engine {
   /** Analyses a sentence around its settled values. Pure, and total for a sentence with words. */
   propose(sentence: Sentence, options?: ProposalOptions): Proposal;
+  /** The same for each sentence, and much faster than one by one. */
+  proposeAll(sentences: readonly Sentence[], options?: ProposalOptions): Proposal[];
 }

@@ -1,5 +1,6 @@
 import { gunzipSync, gzipSync } from 'fflate';
 import { InputError } from '../treebank/input-error';
+import type { AssetReader } from './engine';
 
 const ARRAY_TYPES = { Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float32Array };
 type ArrayType = keyof typeof ARRAY_TYPES;
@@ -47,8 +48,41 @@ export function encodeModel<Header>(
   return gzipSync(bytes, { level: 9, mtime: 0 });
 }
 
+const inflated = new WeakMap<Uint8Array, Uint8Array>();
+
+async function inflate(packed: Uint8Array): Promise<Uint8Array> {
+  const { readable, writable } = new DecompressionStream('gzip');
+  const writer = writable.getWriter();
+  // A failure shows when reading.
+  Promise.all([writer.write(packed as Uint8Array<ArrayBuffer>), writer.close()]).catch(() => {});
+  const reader = readable.getReader();
+  const chunks: Uint8Array[] = [];
+  for (let read = await reader.read(); !read.done; read = await reader.read()) chunks.push(read.value);
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** Also unzips each model file as it arrives, by the platform's own means: `decodeModel` would take several times as long. */
+export function unzippingAhead(readAsset: AssetReader): AssetReader {
+  return async (path) => {
+    const packed = await readAsset(path);
+    // `decodeModel` says what is wrong with a damaged file.
+    if (path.endsWith('.bin'))
+      await inflate(packed).then(
+        (bytes) => inflated.set(packed, bytes),
+        () => {},
+      );
+    return packed;
+  };
+}
+
 function unpack<Header>(packed: Uint8Array): Directory<Header> & { content: ModelContent<Header> } {
-  const bytes = gunzipSync(packed);
+  const bytes = inflated.get(packed) ?? gunzipSync(packed);
   const buffer = bytes.buffer as ArrayBuffer;
   const jsonLength = new DataView(buffer).getUint32(0, true);
   const directory = JSON.parse(

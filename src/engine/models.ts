@@ -1,11 +1,11 @@
 import { type Analyser, loadAnalyser } from './analyse/analyser';
 import type { AssetReader } from './engine';
 import { loadTextCounts, type TextCounts } from './learned';
-import type { ModelFormat } from './model-file';
+import { unzippingAhead } from './model-file';
 import { CONTEXT_ASSET, CONTEXT_FORMAT, type ContextReader, contextReader } from './network/context';
-import { Pass } from './network/pass';
+import type { Pass } from './network/pass';
+import { StoredPass } from './network/stored-pass';
 import { Vectors, VECTORS_ASSET } from './network/vectors';
-import { decodeWeights } from './network/weights';
 import { loadWorkspace, type Workspace } from './network/workspace';
 import { PARSER_ASSET, PARSER_FORMAT } from './parse/network';
 import { TAGGER_ASSET, TAGGER_FORMAT } from './tag/neural';
@@ -30,10 +30,6 @@ export interface Models extends BaseModels {
 /** Enough for the weights and for the longest stretch of words that is analysed at once. */
 const ENGINE_MEGABYTES = 96;
 
-export function passOver(workspace: Workspace, format: ModelFormat, bytes: Uint8Array): Pass {
-  return new Pass(workspace, decodeWeights(format, bytes, workspace));
-}
-
 export async function loadBaseModels(
   readAsset: AssetReader,
   megabytes: number = ENGINE_MEGABYTES,
@@ -48,15 +44,16 @@ export async function loadBaseModels(
     workspace,
     analyser,
     vectors,
-    readContext: contextReader(passOver(workspace, CONTEXT_FORMAT, context), vectors),
+    readContext: contextReader(new StoredPass(workspace, CONTEXT_FORMAT, context), vectors),
   };
 }
 
 export async function loadModels(
-  readAsset: AssetReader,
+  readZipped: AssetReader,
   megabytes?: number,
   learned?: Uint8Array,
 ): Promise<Models> {
+  const readAsset = unzippingAhead(readZipped);
   const [base, taggers, tagger, parser, textCounts] = await Promise.all([
     loadBaseModels(readAsset, megabytes),
     loadTaggers(readAsset),
@@ -68,7 +65,7 @@ export async function loadModels(
     ...base,
     taggers,
     textCounts,
-    tagger: passOver(base.workspace, TAGGER_FORMAT, tagger),
-    parser: passOver(base.workspace, PARSER_FORMAT, parser),
+    tagger: new StoredPass(base.workspace, TAGGER_FORMAT, tagger),
+    parser: new StoredPass(base.workspace, PARSER_FORMAT, parser),
   };
 }

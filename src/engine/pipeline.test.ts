@@ -200,3 +200,13 @@ test('a sentence of 700 words is one tree', () => {
   const forms = 'der Hund bellt laut , und dann'.split(' ');
   expectOneTree(annotate(sentenceOf(Array.from({ length: 700 }, (_, index) => blankWord(forms[index % 7])))));
 });
+
+test('sentences analysed together get the proposals that they get alone', () => {
+  const some = tokenise('Wer holt den Schlüssel? Im Keller steht ein Fass, das niemand öffnen darf. Gut.');
+  const corrected = correct(some[1], 5, { head: 4, relation: 'obj' });
+  const overlong = sentenceOf(Array.from({ length: 320 }, (_, at) => blankWord(at % 2 ? 'Regen' : 'und')));
+  const sentences = [overlong, sentenceOf([]), corrected, ...Array(10).fill(some).flat()];
+  expect(engine.proposeAll(sentences, { trace: true })).toEqual(
+    sentences.map((sentence) => engine.propose(sentence, { trace: true })),
+  );
+});

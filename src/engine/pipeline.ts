@@ -7,7 +7,8 @@ import { type Proposal, withoutValues } from './proposal';
 import { compileGrammar } from './rules/compile';
 import { germanGrammar } from './rules/german';
 import type { Grammar } from './rules/grammar';
-import { allStages, type Stopwatch } from './stages';
+import { runTogether, type Staged, type Stopwatch } from './staged';
+import { allStages } from './stages';
 import { mapLeaves, tokenView, treeOverWords } from './tokenise/view';
 import type { Removal } from './trace';
 import { frameArcs, mendTree, sharedArcs, udArcs, withSettledArc } from './word-arcs';
@@ -15,6 +16,8 @@ import { wordTags } from './word-tags';
 
 /** Longer sentences are analysed in stretches of this many words, which are then strung together. */
 const LONGEST_STRETCH = 300;
+/** More would only keep the garbage collector busy. */
+const SENTENCES_TOGETHER = 25;
 
 /** The words from `start` on as a sentence of their own, without the arcs that leave it. */
 function stretchOf({ words }: Sentence, start: number): Sentence {
@@ -26,19 +29,24 @@ function stretchOf({ words }: Sentence, start: number): Sentence {
 }
 
 export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopwatch): Engine {
-  function proposeAtOnce(
+  function* proposeAtOnce(
     sentence: Sentence,
     { scheme = 'ud', tagger, trace, corrections = [], leastProbability }: ProposalOptions,
-  ): Proposal {
+  ): Staged<Proposal> {
     const { tokens, constraints } = tokenView(sentence);
     const removals: Removal[] | undefined = trace ? [] : undefined;
-    const findings = allStages(models, tokens, recall(corrections, tokens, constraints, models.analyser), {
-      grammar,
-      scheme,
-      tagger,
-      removals,
-      stopwatch,
-    });
+    const findings = yield* allStages(
+      models,
+      tokens,
+      recall(corrections, tokens, constraints, models.analyser),
+      {
+        grammar,
+        scheme,
+        tagger,
+        removals,
+      },
+    );
+    yield 'the rest';
     const { words } = sentence;
     const arcs =
       scheme === 'ud'
@@ -65,15 +73,13 @@ export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopw
     };
   }
 
-  function proposeInStretches(sentence: Sentence, options: ProposalOptions): Proposal {
-    const starts = Array.from(
-      { length: Math.ceil(sentence.words.length / LONGEST_STRETCH) },
-      (_, index) => index * LONGEST_STRETCH,
-    );
-    const parts = starts.map((start) => ({
-      start,
-      ...proposeAtOnce(stretchOf(sentence, start), { ...options, trace: false }),
-    }));
+  function* proposeInStretches(sentence: Sentence, options: ProposalOptions): Staged<Proposal> {
+    const parts: (Proposal & { start: number })[] = [];
+    for (let start = 0; start < sentence.words.length; start += LONGEST_STRETCH)
+      parts.push({
+        start,
+        ...(yield* proposeAtOnce(stretchOf(sentence, start), { ...options, trace: false })),
+      });
     const tags = parts.flatMap(({ words }) => words.map((word) => word.tags));
     const strung = parts.flatMap(({ start, words }) =>
       words.map(({ arcs }) => arcs.map((arc) => ({ ...arc, head: arc.head && arc.head + start }))),
@@ -87,15 +93,22 @@ export function createEngine(models: Models, grammar: Grammar, stopwatch?: Stopw
     };
   }
 
-  return {
-    propose(given, options = {}) {
-      const sentence = options.unconstrained ? withoutValues(given) : given;
-      const { length } = sentence.words;
-      return length > 0 && length <= LONGEST_STRETCH
-        ? proposeAtOnce(sentence, options)
-        : proposeInStretches(sentence, options);
-    },
-  };
+  function proposeAll(sentences: readonly Sentence[], options: ProposalOptions = {}): Proposal[] {
+    const proposals: Proposal[] = [];
+    for (let start = 0; start < sentences.length; start += SENTENCES_TOGETHER) {
+      const runs = sentences.slice(start, start + SENTENCES_TOGETHER).map((given) => {
+        const sentence = options.unconstrained ? withoutValues(given) : given;
+        const { length } = sentence.words;
+        return length > 0 && length <= LONGEST_STRETCH
+          ? proposeAtOnce(sentence, options)
+          : proposeInStretches(sentence, options);
+      });
+      proposals.push(...runTogether(runs, stopwatch));
+    }
+    return proposals;
+  }
+
+  return { propose: (sentence, options) => proposeAll([sentence], options)[0]!, proposeAll };
 }
 
 export function grammarFor({ grammar }: EngineOptions): Grammar {
@@ -108,6 +121,10 @@ export function loadOwnModels(readAsset: AssetReader, { adapted, learned }: Engi
 }
 
 export async function loadEngine(readAsset: AssetReader, options: EngineOptions = {}): Promise<Engine> {
-  const grammar = grammarFor(options);
-  return createEngine(await loadOwnModels(readAsset, options), grammar);
+  // The files are on their way while the rules compile.
+  const [models, grammar] = await Promise.all([
+    loadOwnModels(readAsset, options),
+    Promise.resolve(options).then(grammarFor),
+  ]);
+  return createEngine(models, grammar);
 }

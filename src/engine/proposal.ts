@@ -1,4 +1,4 @@
-import { type FurtherArc, isSettled, LAYERS, type Sentence, type Word } from '../treebank/sentence';
+import { type FurtherArc, isSettled, type Layer, type Sentence, type Word } from '../treebank/sentence';
 import type { Tree } from '../treebank/tree';
 import type { Trace } from './trace';
 
@@ -50,17 +50,25 @@ export function shortlist<Choice extends { readonly probability: number }>(
   return least === undefined ? likely.slice(0, MOST_CHOICES) : likely;
 }
 
-function withProposedValues(word: Word, { tags: [tag], arcs: [arc] }: WordProposal): Word {
-  const proposed = { ...tag, ...arc };
-  const values: Record<string, string | number | null> = {};
+function withProposedValues(word: Word, { tags, arcs }: WordProposal): Word {
+  const [choice, arc] = [tags[0], arcs[0]];
   const states = { ...word.states };
-  for (const layer of LAYERS) {
-    if (isSettled(states[layer])) continue;
-    values[layer] = proposed[layer] ?? null;
-    if (proposed[layer] === undefined) delete states[layer];
+  function valueOf<Name extends Layer>(layer: Name, proposed: Word[Name] | undefined): Word[Name] | null {
+    if (isSettled(states[layer])) return word[layer];
+    if (proposed === undefined) delete states[layer];
     else states[layer] = 'proposed';
+    return proposed ?? null;
   }
-  return { ...word, ...values, states };
+  return {
+    ...word,
+    lemma: valueOf('lemma', choice?.lemma),
+    upos: valueOf('upos', choice?.upos),
+    tag: valueOf('tag', choice?.tag),
+    features: valueOf('features', choice?.features),
+    head: valueOf('head', arc?.head),
+    relation: valueOf('relation', arc?.relation),
+    states,
+  };
 }
 
 /** Fills in all that is not settled, as proposed. */

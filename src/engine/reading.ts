@@ -24,3 +24,22 @@ export type Lattice = readonly (readonly Reading[])[];
 
 /** Per token, its readings with their posteriors, the chosen one first: never none. */
 export type Tagging = readonly (readonly ScoredReading[])[];
+
+/**
+ * Remembers a function of a reading's tag and inflection. `variantOf` gives a number below 8 for
+ * whatever else it depends on. Unlike readings, these are few.
+ */
+export function byInflection<Value, Subject extends Omit<Reading, 'origin'> = Reading>(
+  variantOf: (reading: Subject) => number,
+  compute: (reading: Subject) => Value,
+): (reading: Subject) => Value {
+  const byTag = new Map<SttsTag, Map<number, Value>>();
+  return (reading) => {
+    let known = byTag.get(reading.tag);
+    if (!known) byTag.set(reading.tag, (known = new Map()));
+    const key = 8 * reading.morphology + variantOf(reading);
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(reading)));
+    return value;
+  };
+}

@@ -6,9 +6,11 @@ import type { Context } from './network/context';
 import type { Evidence } from './parse/features';
 import { type Parse, parse } from './parse/parse';
 import { reconcile } from './parse/reconcile';
+import { withFirst } from './ranking';
 import type { Lattice, Tagging } from './reading';
 import { weighArguments } from './roles/weigh';
 import type { Grammar } from './rules/grammar';
+import type { Staged } from './staged';
 import { structure } from './structure/structure';
 import { DEFAULT_TAGGER, parseTaggerName } from './tag/names';
 import { type NeuralScores, scoreTokens, networkInput } from './tag/neural';
@@ -16,16 +18,12 @@ import type { TaggerInput } from './tag/taggers';
 import type { Constraints, Token } from './token';
 import type { Decisions, Removal } from './trace';
 
-/** Runs a stage; a benchmark passes one that times it. Calls may nest. */
-export type Stopwatch = <Result>(stage: string, run: () => Result) => Result;
-
 export interface StageOptions {
   readonly grammar: Grammar;
   readonly scheme: Scheme;
   readonly tagger?: string;
   /** Receives the trace of the disambiguation rules. */
   readonly removals?: Removal[];
-  readonly stopwatch?: Stopwatch;
 }
 
 /** What the stages before the parser find. */
@@ -43,8 +41,6 @@ export interface Findings extends Omit<ShallowFindings, 'evidence' | 'questions'
   readonly parse: Parse;
   readonly decisions: Decisions;
 }
-
-const untimed: Stopwatch = (_, run) => run();
 
 /** The verb frame's relations in UD's terms, where one label says the same. */
 const UD_RELATIONS: Readonly<Record<string, string>> = {
@@ -67,28 +63,28 @@ function inUdTerms(constraints: Constraints, scheme: Scheme): Constraints {
 }
 
 /** What every tagger starts from. The rules run when a tagger asks for them. */
-export function beforeTagging(
+export function* beforeTagging(
   models: Omit<Models, 'parser' | 'taggers'>,
   tokens: readonly Token[],
   constraints: Constraints,
-  { grammar, scheme, removals, stopwatch: time = untimed }: StageOptions,
-): { input: TaggerInput; context: Context; scores: NeuralScores } {
-  const lattice = time('analyse', () => models.analyser.analyse(tokens, constraints));
-  const context = time('context', () => models.readContext(tokens.map(({ form }) => form)));
-  const scores = time('lexical scores', () =>
-    scoreTokens(
-      models.tagger,
-      networkInput(tokens, context, lattice, inUdTerms(constraints, scheme), models.vectors),
-    ),
-  );
-  const applyRules = (heuristics: boolean): Lattice =>
-    time('disambiguate', () =>
-      // A tagger may ask twice; its first call is the one that takes readings away.
-      disambiguate(grammar, tokens, lattice, constraints, {
-        heuristics,
-        removals: removals?.length === 0 ? removals : undefined,
-      }),
-    );
+  { grammar, scheme, removals }: StageOptions,
+): Staged<{ input: TaggerInput; context: Context; scores: NeuralScores }> {
+  yield 'analyse';
+  const lattice = models.analyser.analyse(tokens, constraints);
+  yield 'context';
+  const context = models.readContext(tokens.map(({ form }) => form));
+  yield 'lexical scores';
+  const seen = networkInput(tokens, context, lattice, inUdTerms(constraints, scheme), models.vectors);
+  yield 'lexical scores';
+  const scores = scoreTokens(models.tagger, seen);
+  const reduced = new Map<boolean, Lattice>();
+  const applyRules = (heuristics: boolean): Lattice => {
+    // A tagger may ask for both; its first call is the one that takes readings away.
+    const options = { heuristics, removals: reduced.size === 0 ? removals : undefined };
+    if (!reduced.has(heuristics))
+      reduced.set(heuristics, disambiguate(grammar, tokens, lattice, constraints, options));
+    return reduced.get(heuristics)!;
+  };
   return {
     input: { tokens, constraints, lattice, disambiguate: applyRules, lexicalScores: scores.tagging },
     context,
@@ -96,24 +92,32 @@ export function beforeTagging(
   };
 }
 
-export function shallowStages(
+const isDefault = (tagger: string): boolean => parseTaggerName(tagger).name === DEFAULT_TAGGER;
+
+export function* shallowStages(
   models: Omit<Models, 'parser'>,
   tokens: readonly Token[],
   constraints: Constraints,
   options: StageOptions,
-): ShallowFindings {
-  const { grammar, scheme, tagger = DEFAULT_TAGGER, stopwatch: time = untimed } = options;
-  const { input, context, scores } = beforeTagging(models, tokens, constraints, options);
-  const { tagging } = time('tag', () => models.taggers.run(tagger, input));
-  const tree = time('structure', () => structure(grammar, tokens, tagging, constraints));
+): Staged<ShallowFindings> {
+  const { grammar, scheme, tagger = DEFAULT_TAGGER } = options;
+  const { input, context, scores } = yield* beforeTagging(models, tokens, constraints, options);
+  // The default tagger will ask for both.
+  for (const heuristics of isDefault(tagger) ? [false, true] : []) {
+    yield 'disambiguate';
+    input.disambiguate(heuristics);
+  }
+  yield 'tag';
+  const { tagging } = models.taggers.run(tagger, input);
+  yield 'structure';
+  const tree = structure(grammar, tokens, tagging, constraints);
+  yield 'frame';
   const questions: RoleQuestion[] = [];
   const swapsRoles = (question: RoleQuestion): boolean => {
     questions.push(question);
     return false;
   };
-  const framed = time('frame', () =>
-    frame(grammar, tokens, tagging, tree, constraints, { scheme, swapsRoles }),
-  );
+  const framed = frame(grammar, tokens, tagging, tree, constraints, { scheme, swapsRoles });
   return {
     lattice: input.lattice,
     scores,
@@ -135,7 +139,7 @@ function followingFrame(tagging: Tagging, { readings }: Frame, scheme: Scheme): 
   return tagging.map((candidates, token) => {
     const chosen = candidates.find(({ reading }) => reading === readings[token]);
     if (!chosen || (scheme === 'ud' && chosen.reading.tag === candidates[0]!.reading.tag)) return candidates;
-    return [chosen, ...candidates.filter((candidate) => candidate !== chosen)];
+    return withFirst(candidates, chosen);
   });
 }
 
@@ -143,34 +147,35 @@ function followingFrame(tagging: Tagging, { readings }: Frame, scheme: Scheme): 
  * Every stage in turn. After the parse, counts from text settle the arguments that case leaves open.
  * With the default tagger, the parse then mends the tags, and they the frame.
  */
-export function allStages(
+export function* allStages(
   models: Models,
   tokens: readonly Token[],
   constraints: Constraints,
   options: StageOptions,
-): Findings {
-  const { grammar, scheme, tagger = DEFAULT_TAGGER, stopwatch: time = untimed } = options;
-  const { evidence, questions, ...shallow } = shallowStages(models, tokens, constraints, options);
-  const parsed = time('parse', () => parse(models.parser, evidence));
-  const sentence = {
+): Staged<Findings> {
+  const { grammar, scheme, tagger = DEFAULT_TAGGER } = options;
+  const shallow = yield* shallowStages(models, tokens, constraints, options);
+  const { lattice, scores, evidence, questions } = shallow;
+  const parsed = yield* parse(models.parser, evidence);
+  yield 'frame';
+  const weighed = weighArguments(models.textCounts, {
     tokens,
     constraints,
     tagging: evidence.tagging,
     frame: shallow.frame,
     questions,
     parse: parsed,
-  };
-  const weighed = time('frame', () => weighArguments(models.textCounts, sentence));
+  });
   const { parse: arcs, decisions, swapsRoles } = weighed;
-  const mendsTags = parseTaggerName(tagger).name === DEFAULT_TAGGER;
-  const best = arcs.map(([arc]) => arc!);
-  const tagging = mendsTags ? time('parse', () => reconcile(weighed.tagging, best)) : evidence.tagging;
+  yield 'parse';
+  const mendsTags = isDefault(tagger);
+  const best = arcs.map((own) => own[0]!);
+  const tagging = mendsTags ? reconcile(weighed.tagging, best) : evidence.tagging;
+  yield 'frame';
   const framed =
     mendsTags || questions.some(swapsRoles)
-      ? time('frame', () =>
-          frame(grammar, tokens, tagging, evidence.tree, constraints, { scheme, swapsRoles }),
-        )
+      ? frame(grammar, tokens, tagging, evidence.tree, constraints, { scheme, swapsRoles })
       : shallow.frame;
   const final = mendsTags ? followingFrame(tagging, framed, scheme) : tagging;
-  return { ...shallow, frame: framed, tagging: final, parse: arcs, decisions };
+  return { lattice, scores, frame: framed, tagging: final, parse: arcs, decisions };
 }

@@ -1,6 +1,6 @@
 import { type Features, formatFeatures } from '../treebank/features';
 import { featuresOf } from './morphology';
-import type { Reading } from './reading';
+import { byInflection, type Reading } from './reading';
 
 /** The features that UD gives a word for its class and not for its form. The first row that fits counts. */
 const LEXICAL_FEATURES: readonly (readonly [tag: RegExp, features: Features, lemma?: RegExp])[] = [
@@ -26,15 +26,16 @@ const LEXICAL_FEATURES: readonly (readonly [tag: RegExp, features: Features, lem
   [/^FM/, { Foreign: 'Yes' }],
 ];
 
-const spelled = new Map<string, string | null>();
+const spellingsOf = byInflection(
+  () => 0,
+  ({ tag, morphology }: Omit<Reading, 'origin'>) =>
+    [...LEXICAL_FEATURES.filter(([tags]) => tags.test(tag)), []].map(([, features, lemmas]) => ({
+      lemmas,
+      text: formatFeatures({ ...featuresOf(morphology), ...features }),
+    })),
+);
 
 /** A reading's FEATS column. */
-export function udFeatures({ tag, lemma, morphology }: Omit<Reading, 'origin'>): string | null {
-  const row = LEXICAL_FEATURES.findIndex(
-    ([tags, , lemmas]) => tags.test(tag) && (lemmas?.test(lemma) ?? true),
-  );
-  const key = `${row} ${morphology}`;
-  if (!spelled.has(key))
-    spelled.set(key, formatFeatures({ ...featuresOf(morphology), ...LEXICAL_FEATURES[row]?.[1] }));
-  return spelled.get(key)!;
+export function udFeatures(reading: Omit<Reading, 'origin'>): string | null {
+  return spellingsOf(reading).find(({ lemmas }) => lemmas?.test(reading.lemma) ?? true)!.text;
 }

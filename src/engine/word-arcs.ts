@@ -1,5 +1,6 @@
 import { type FurtherArc, isSettled, type Word } from '../treebank/sentence';
 import { type ArcChoice, shortlist } from './proposal';
+import { byProbability } from './ranking';
 import type { Findings } from './stages';
 import type { Token } from './token';
 import type { FrameArc } from './trace';
@@ -149,7 +150,7 @@ export function frameArcs(
     const rivals = roles
       .filter((label) => roles.includes(relation) && label !== relation && support(label) > 0.01)
       .map((label) => ({ ...arc, relation: label, probability: (1 - DENIED) * support(label) }));
-    choices[anchors[dependent]!] = [arc, ...rivals.sort((a, b) => b.probability - a.probability)];
+    choices[anchors[dependent]!] = [arc, ...byProbability(rivals)];
   }
   return words.map((word, index) => withSettledArc(choices[index]!, word, 'OV'));
 }

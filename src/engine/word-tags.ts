@@ -4,6 +4,7 @@ import { isCapitalised } from './analyse/spelling';
 import { MASK } from './morphology';
 import { vectorKey, type Vectors } from './network/vectors';
 import { shortlist, type TagChoice } from './proposal';
+import { byProbability } from './ranking';
 import type { Reading, ScoredReading } from './reading';
 import type { Findings } from './stages';
 import type { Token } from './token';
@@ -32,7 +33,7 @@ function withCommonestLemmas(candidates: readonly ScoredReading[], vectors: Vect
     }
   }
   const [chosen, ...others] = merged;
-  return [chosen!, ...others.sort((a, b) => b.probability - a.probability)];
+  return [chosen!, ...byProbability(others)];
 }
 
 function uposOf(findings: Findings, token: number, tag: SttsTag): Upos {

@@ -1,12 +1,13 @@
 import type { AssetReader } from '../engine/engine';
 import { loadModels } from '../engine/models';
 import { CONTEXT_SIZE } from '../engine/network/context';
-import type { Pass } from '../engine/network/pass';
+import { Pass } from '../engine/network/pass';
 import { VECTOR_SIZE } from '../engine/network/vectors';
 import type { Evidence } from '../engine/parse/features';
 import { parse } from '../engine/parse/parse';
 import { REFINEMENT } from '../engine/parse/refine';
 import { germanGrammar } from '../engine/rules/german';
+import { runAlone } from '../engine/staged';
 import { type Corpus, hasDependencyTree } from './corpus';
 import type { Progress } from './network/fit';
 import type { ParserExample } from './network/train-parser';
@@ -41,7 +42,7 @@ const VARIANTS: Readonly<Record<string, (evidence: Evidence) => Evidence>> = {
 
 function scoresOf(parser: Pass, examples: readonly ParserExample[]): Omit<Ablation, 'parser'> {
   const pairs = examples.flatMap(({ evidence, gold }) =>
-    parse(parser, evidence[0]!).map(([found], index) => ({ found: found!, wanted: gold[index]! })),
+    runAlone(parse(parser, evidence[0]!)).map(([found], index) => ({ found: found!, wanted: gold[index]! })),
   );
   const attached = pairs.filter(({ found, wanted }) => found.head === wanted.head);
   const labelled = attached.filter(
@@ -64,8 +65,12 @@ export async function* ablate(
       .map((sentence) => parserExample(models, germanGrammar(), sentence, 0, seededRandom(1), foreign));
   const [training, testing] = [corpora.flatMap(examplesOf), examplesOf(test)];
   yield { parser: 'shipped', ...scoresOf(models.parser, testing) };
-  models.parser.weights.delete(REFINEMENT.name);
-  yield { parser: 'shipped, without the refinement', ...scoresOf(models.parser, testing) };
+  const weights = models.parser.allWeights();
+  weights.delete(REFINEMENT.name);
+  yield {
+    parser: 'shipped, without the refinement',
+    ...scoresOf(new Pass(models.workspace, weights), testing),
+  };
   for (const [name, change] of Object.entries(VARIANTS)) {
     const changed = (examples: readonly ParserExample[]): ParserExample[] =>
       examples.map(({ evidence, gold }) => ({ evidence: evidence.map(change), gold }));

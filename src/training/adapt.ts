@@ -107,12 +107,12 @@ export async function adapt(
     .map((sentence) => parserExample(models, grammar, sentence, 0, random));
   fitTagger(
     models,
-    models.tagger.weights,
+    models.tagger.allWeights(),
     sample.map((sentence) => taggerExample(models, sentence, false)),
     [],
     scheduleFrom(0),
   );
-  fitParser(models, models.parser.weights, trees, scheduleFrom(0.5));
+  fitParser(models, models.parser.allWeights(), trees, scheduleFrom(0.5));
 
   const hasGrammar =
     all.filter((sentence) => sentence.tree && hasTags(sentence)).length >= TREES_FOR_A_GRAMMAR;
@@ -122,8 +122,8 @@ export async function adapt(
     [TAGGERS_ASSET]: hasGrammar
       ? trainTaggers([{ name: 'settled', sentences: all }], models.analyser)
       : await readAsset(TAGGERS_ASSET),
-    [TAGGER_ASSET]: encodeWeights(TAGGER_FORMAT, models.tagger.weights),
-    [PARSER_ASSET]: encodeWeights(PARSER_FORMAT, models.parser.weights),
+    [TAGGER_ASSET]: encodeWeights(TAGGER_FORMAT, models.tagger.allWeights()),
+    [PARSER_ASSET]: encodeWeights(PARSER_FORMAT, models.parser.allWeights()),
   });
   const after = scoresOf(await loadEngine(withAdapted(readAsset, model), options), heldOut, scheme);
   return { model, trained: hasGrammar ? all.length : sample.length, heldOut: heldOut.length, before, after };

@@ -2,6 +2,7 @@ import type { Models } from '../engine/models';
 import { FEATURES, MASK, type Morphology } from '../engine/morphology';
 import type { ScoredReading } from '../engine/reading';
 import type { Grammar } from '../engine/rules/grammar';
+import { runAlone } from '../engine/staged';
 import { allStages } from '../engine/stages';
 import { unconstrained } from '../engine/token';
 import type { GoldSentence } from './corpus';
@@ -24,7 +25,7 @@ function sureMorphology(candidates: readonly ScoredReading[]): Morphology {
 /** Adds the inflection that the whole pipeline, parser included, is sure of, for the tagger to learn from. */
 export function labelledByEngine(models: Models, grammar: Grammar, sentence: GoldSentence): GoldSentence {
   const { tokens } = sentence;
-  const { tagging } = allStages(models, tokens, unconstrained(tokens), { grammar, scheme: 'ud' });
+  const { tagging } = runAlone(allStages(models, tokens, unconstrained(tokens), { grammar, scheme: 'ud' }));
   const gold = sentence.gold.map((given, index) => ({
     ...given,
     morphology: sureMorphology(tagging[index]!),

@@ -2,6 +2,7 @@ import type { BaseModels, Models } from '../engine/models';
 import { Pass } from '../engine/network/pass';
 import type { Weights } from '../engine/network/weights';
 import type { Grammar } from '../engine/rules/grammar';
+import { runAlone } from '../engine/staged';
 import { shallowStages } from '../engine/stages';
 import { unconstrained } from '../engine/token';
 import { type GoldSentence } from './corpus';
@@ -90,12 +91,13 @@ export function parserExample(
   const { tokens, gold } = sentence;
   const context = models.readContext(tokens.map(({ form }) => form));
   const evidence = Array.from({ length: 1 + draws }, (_, draw) => {
-    const tagger = draw === 0 ? models.tagger : new Tape(models.workspace, models.tagger.weights, random);
-    const found = shallowStages(
-      { ...models, tagger, readContext: () => context },
-      tokens,
-      unconstrained(tokens),
-      { grammar, scheme: 'ud' },
+    const tagger =
+      draw === 0 ? models.tagger : new Tape(models.workspace, models.tagger.allWeights(), random);
+    const found = runAlone(
+      shallowStages({ ...models, tagger, readContext: () => context }, tokens, unconstrained(tokens), {
+        grammar,
+        scheme: 'ud',
+      }),
     );
     return { ...found.evidence, foreign };
   });

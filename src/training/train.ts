@@ -1,6 +1,7 @@
 import { loadAnalyser } from '../engine/analyse/analyser';
 import type { AssetReader } from '../engine/engine';
-import { type BaseModels, loadBaseModels, loadModels, passOver } from '../engine/models';
+import { type BaseModels, loadBaseModels, loadModels } from '../engine/models';
+import { StoredPass } from '../engine/network/stored-pass';
 import { CONTEXT_ASSET, CONTEXT_FORMAT } from '../engine/network/context';
 import { Vectors, VECTORS_ASSET } from '../engine/network/vectors';
 import { encodeWeights } from '../engine/network/weights';
@@ -85,7 +86,7 @@ async function trainTagger(job: TrainingJob, weak: readonly GoldSentence[], epoc
   ];
   await job.writeAsset(
     TAGGER_ASSET,
-    encodeWeights(TAGGER_FORMAT, fitTagger(base, new Map(), examples, weakExamples, schedule).weights),
+    encodeWeights(TAGGER_FORMAT, fitTagger(base, new Map(), examples, weakExamples, schedule).allWeights()),
   );
 }
 
@@ -106,7 +107,7 @@ function refinementFrom(
 
 async function trainParser(job: TrainingJob): Promise<void> {
   const base = await loadBaseModels(job.readAsset, MEGABYTES);
-  const tagger = passOver(base.workspace, TAGGER_FORMAT, await job.readAsset(TAGGER_ASSET));
+  const tagger = new StoredPass(base.workspace, TAGGER_FORMAT, await job.readAsset(TAGGER_ASSET));
   const models = { ...base, tagger, taggers: await loadTaggers(job.readAsset) };
   const schedule = scheduleOf(job, EPOCHS.parser);
   const examples = [...job.corpora, job.supplement].flatMap(({ sentences, foreign }) =>
@@ -114,7 +115,7 @@ async function trainParser(job: TrainingJob): Promise<void> {
       .filter((sentence) => isTrainable(sentence) && hasDependencyTree(sentence))
       .map((sentence) => parserExample(models, germanGrammar(), sentence, DRAWS, schedule.random, foreign)),
   );
-  const { weights } = fitParser(base, new Map(), examples, schedule);
+  const weights = fitParser(base, new Map(), examples, schedule).allWeights();
   const stored = base.workspace.permanent(REFINEMENT.rows, REFINEMENT.columns);
   stored.values.set(refinementFrom(job, base, examples));
   await job.writeAsset(PARSER_ASSET, encodeWeights(PARSER_FORMAT, weights.set(REFINEMENT.name, stored)));

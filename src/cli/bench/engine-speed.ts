@@ -2,7 +2,7 @@ import type { Models } from '../../engine/models';
 import { createEngine } from '../../engine/pipeline';
 import { applyProposal } from '../../engine/proposal';
 import { germanGrammar } from '../../engine/rules/german';
-import type { Stopwatch } from '../../engine/stages';
+import type { Stopwatch } from '../../engine/staged';
 import { tokenise } from '../../engine/tokenise/tokenise';
 import { blankWord, type Sentence, sentenceOf } from '../../treebank/sentence';
 
@@ -60,7 +60,11 @@ export function engineSpeed(models: Models, lines: readonly string[]): EngineSpe
     if (part === 1) totals.clear();
     const text = lines.slice((part * lines.length) / PARTS, ((part + 1) * lines.length) / PARTS).join('\n');
     const spent = milliseconds(() => {
-      annotated = time('the rest', () => time('tokenise', () => tokenise(text)).map(annotate));
+      annotated = time('the rest', () => {
+        const sentences = time('tokenise', () => tokenise(text));
+        const proposals = engine.proposeAll(sentences);
+        return sentences.map((sentence, index) => applyProposal(sentence, proposals[index]!));
+      });
     });
     return (1000 * countWords(annotated)) / spent;
   });

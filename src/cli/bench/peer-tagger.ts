@@ -1,5 +1,6 @@
 import type { Models } from '../../engine/models';
 import { germanGrammar } from '../../engine/rules/german';
+import { runAlone } from '../../engine/staged';
 import { beforeTagging } from '../../engine/stages';
 import { DEFAULT_TAGGER } from '../../engine/tag/names';
 import { type Token, unconstrained } from '../../engine/token';
@@ -72,10 +73,12 @@ function peerTagger(compromise: Compromise): WordClassTagger {
 
 function ownTagger(models: Models): WordClassTagger {
   return (tokens) => {
-    const { input } = beforeTagging(models, tokens, unconstrained(tokens), {
-      grammar: germanGrammar(),
-      scheme: 'ud',
-    });
+    const { input } = runAlone(
+      beforeTagging(models, tokens, unconstrained(tokens), {
+        grammar: germanGrammar(),
+        scheme: 'ud',
+      }),
+    );
     return models.taggers.run(DEFAULT_TAGGER, input).tagging.map(([best]) => classOf(best!.reading.tag));
   };
 }

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { disambiguate } from '../../engine/disambiguate/disambiguate';
 import { loadModels } from '../../engine/models';
 import { germanGrammar } from '../../engine/rules/german';
+import { runAlone } from '../../engine/staged';
 import { beforeTagging } from '../../engine/stages';
 import { unconstrained } from '../../engine/token';
 import { corpusOf, hasTags } from '../../training/corpus';
@@ -29,7 +30,9 @@ async function run({ data, test, models: modelFolder, output }: TablesOptions): 
   const models = await loadModels(assetsWithModels(modelFolder));
   const grammar = germanGrammar();
   const inputs = sentences.map(({ tokens }) => {
-    const { input } = beforeTagging(models, tokens, unconstrained(tokens), { grammar, scheme: 'ud' });
+    const { input } = runAlone(
+      beforeTagging(models, tokens, unconstrained(tokens), { grammar, scheme: 'ud' }),
+    );
     const [safe, all] = [input.disambiguate(false), input.disambiguate(true)];
     return { ...input, disambiguate: (heuristics: boolean) => (heuristics ? all : safe) };
   });

@@ -31,11 +31,11 @@ function withSharedArcs(sentence: Sentence, proposal: Proposal): Sentence {
 serveJobs(async (settings: AnnotationSettings) => {
   const engine = await engineFor(settings);
   const { scheme, tagger, overwrite, confidence } = settings;
-  return (sentences: readonly Sentence[]): Sentence[] =>
-    sentences.map((read) => {
-      const sentence = overwrite ? withoutValues(read) : read;
-      const proposal = engine.propose(sentence, { scheme, tagger });
-      const filled = withSharedArcs(applyProposal(sentence, proposal), proposal);
+  return (read: readonly Sentence[]): Sentence[] => {
+    const sentences = overwrite ? read.map(withoutValues) : read;
+    return engine.proposeAll(sentences, { scheme, tagger }).map((proposal, index) => {
+      const filled = withSharedArcs(applyProposal(sentences[index]!, proposal), proposal);
       return confidence ? withConfidence(filled, proposal) : filled;
     });
+  };
 });

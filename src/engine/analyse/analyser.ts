@@ -151,7 +151,7 @@ export function constrain(
   return fitting;
 }
 
-export function createAnalyser(lexicon: Lexicon): Analyser {
+function createAnalyser(lexicon: Lexicon): Analyser {
   const lookUp = remembering(simpleWords(lexicon));
   const at = (...positions: Position[]): ((form: string) => Reading[]) =>
     remembering((form) => distinct(positions.flatMap((position) => wordReadings(form, position, lookUp))));

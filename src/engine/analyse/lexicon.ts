@@ -10,6 +10,8 @@ export const LEXICON_ASSET = 'generated/lexicon.bin';
 /** Marks the key of a stem that takes the adjective endings. */
 export const STEM_MARK = '+';
 
+const NEWLINE = 10;
+
 type Cells = readonly (readonly [SttsTag, Morphology])[];
 
 /** The open word classes: from a `spellingKey` to its readings. */
@@ -49,11 +51,8 @@ export function encodeLexicon(entries: ReadonlyMap<string, readonly Reading[]>):
 export function decodeLexicon(bytes: Uint8Array): Lexicon {
   const { header: cellSets, arrays } = decodeModel<Cells[]>(FORMAT, bytes);
   const text = new TextDecoder().decode(arrays['lines']);
-  const starts = [0];
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
 
-  function compare(line: number, key: string): number {
-    const start = starts[line]!;
+  function compare(start: number, key: string): number {
     for (let offset = 0; offset < key.length; offset++) {
       const difference = text.charCodeAt(start + offset) - key.charCodeAt(offset);
       if (difference !== 0) return difference;
@@ -61,8 +60,8 @@ export function decodeLexicon(bytes: Uint8Array): Lexicon {
     return text[start + key.length] === '\t' ? 0 : 1;
   }
 
-  function readingsOn(line: number, key: string): Reading[] {
-    const fields = text.slice(starts[line]! + key.length + 1, starts[line + 1]! - 1).split('\t');
+  function readingsAt(start: number, key: string): Reading[] {
+    const fields = text.slice(start + key.length + 1, text.indexOf('\n', start)).split('\t');
     return fields.flatMap((field) => {
       const [set, cut, ...rest] = field.split(' ');
       const cells = cellSets[Number(set)]!;
@@ -75,13 +74,14 @@ export function decodeLexicon(bytes: Uint8Array): Lexicon {
   return {
     lookUp(key) {
       let low = 0;
-      let high = starts.length - 1;
+      let high = text.length;
       while (low < high) {
-        const middle = (low + high) >> 1;
-        const order = compare(middle, key);
-        if (order === 0) return readingsOn(middle, key);
-        if (order < 0) low = middle + 1;
-        else high = middle;
+        let start = (low + high) >> 1;
+        while (start > low && text.charCodeAt(start - 1) !== NEWLINE) start--;
+        const order = compare(start, key);
+        if (order === 0) return readingsAt(start, key);
+        if (order < 0) low = text.indexOf('\n', start) + 1;
+        else high = start;
       }
       return [];
     },

@@ -18,7 +18,7 @@ const isAdposition = (word: Dependent): boolean =>
   word.token.tag !== 'ADV';
 
 /** Function words stand in a phrase without a node of their own. */
-export function isBare(word: Dependent): boolean {
+function isBare(word: Dependent): boolean {
   const isFunctional = BARE_TAG.test(word.token.tag) || ['case', 'cc', 'mark'].includes(word.relation);
   return isFunctional && !word.isClause && !NOMINAL_RELATIONS.has(word.relation);
 }

@@ -80,7 +80,7 @@ export function frame(
   }
   return {
     arcs: arcsOf(words),
-    sharedArcs: words.flatMap(sharedArc),
+    sharedArcs: words.filter(({ link }) => link?.relation === 'KONJ').flatMap(sharedArc),
     tree: constraints.tree ?? treeOf(analysis),
     clauses: words.filter((word) => word.node.hasMark('main')).map(clauseFrame),
     readings: words.map((word) => word.options[0]!.reading),
@@ -88,19 +88,17 @@ export function frame(
 }
 
 export function arcsOf(words: readonly Word[]): FrameArc[] {
-  return words.flatMap(({ index, link }) => {
-    if (!link) return [];
-    return {
-      dependent: index,
-      head: link.head?.index ?? -1,
-      relation: link.relation,
-      ...(link.rule && { rule: link.rule }),
-    };
-  });
+  const arcs: FrameArc[] = [];
+  for (const { index: dependent, link } of words) {
+    if (!link) continue;
+    const { relation, rule } = link;
+    const head = link.head?.index ?? -1;
+    arcs.push(rule ? { dependent, head, relation, rule } : { dependent, head, relation });
+  }
+  return arcs;
 }
 
 function sharedArc(word: Word): FrameArc[] {
-  if (word.link?.relation !== 'KONJ') return [];
   let first = word;
   while (first.link?.relation === 'KONJ' && first.link.head) first = first.link.head;
   return first.link?.head

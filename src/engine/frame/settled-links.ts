@@ -5,7 +5,7 @@ import type { Node, Word } from '../rules/node';
 import type { Vocabulary } from '../rules/vocabulary';
 import type { Constraints } from '../token';
 
-export function clauseOf(word: Word): Node | null {
+function clauseOf(word: Word): Node | null {
   let node = word.node.parent;
   while (node && !CLAUSE_LABELS.has(node.label)) node = node.parent;
   return node;

@@ -9,7 +9,7 @@ export function hashText(text: string): number {
 /** Extends a hash by a number, so that features combine without building strings. */
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) + 1;
+  return (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) + 1) | 0;
 }
 
 /** A row of a table with that many rows. */

@@ -23,6 +23,15 @@ function stepsOf(lengths: readonly number[], backward: boolean): Steps {
   return { order, sizes };
 }
 
+/** Adds the product of some rows with a weight to as many others. Takes their byte addresses. */
+export type Multiplier = (input: number, rows: number, sum: number) => void;
+
+export function misfit(name: string, rows: number, columns: number): Error {
+  return new Error(
+    `The model does not fit this version of Feldwerk: it has no ${rows}×${columns} matrix "${name}".`,
+  );
+}
+
 /**
  * Runs a network forward, on one row per token, the sentences of a batch one after the other.
  * A network is a function of a Pass, so training can hand it one that also records gradients.
@@ -30,18 +39,40 @@ function stepsOf(lengths: readonly number[], backward: boolean): Steps {
 export class Pass {
   constructor(
     readonly workspace: Workspace,
-    readonly weights: Weights,
+    protected readonly weights: Weights,
   ) {}
+
+  /** As floats, for training. */
+  allWeights(): Weights {
+    return this.weights;
+  }
+
+  has(name: string): boolean {
+    return this.weights.has(name);
+  }
 
   /** `spread` is the range of the first, random values when training. */
   weight(name: string, rows: number, columns: number, _spread?: number): Matrix {
     const weight = this.weights.get(name);
-    if (weight?.rows !== rows || weight.columns !== columns) {
-      throw new Error(
-        `The model does not fit this version of Feldwerk: it has no ${rows}×${columns} matrix "${name}".`,
-      );
-    }
+    if (weight?.rows !== rows || weight.columns !== columns) throw misfit(name, rows, columns);
     return weight;
+  }
+
+  protected multiplier(name: string, inner: number, columns: number, spread?: number): Multiplier {
+    const { workspace } = this;
+    const { address, rowSize } = this.weight(name, inner, columns, spread);
+    return (input, rows, sum) =>
+      workspace.kernels.multiply(
+        input,
+        4 * inner,
+        4,
+        rows,
+        inner,
+        address,
+        rowSize,
+        sum,
+        workspace.scratch(inner),
+      );
   }
 
   /** A fresh result of an operation. */
@@ -57,7 +88,9 @@ export class Pass {
       const listed = rows[row]!;
       const to = output.rowAddress(row);
       if (typeof listed === 'number') addScaled(to, table.rowAddress(listed), 1, table.rowSize);
-      else for (const from of listed) addScaled(to, table.rowAddress(from), 1, table.rowSize);
+      else
+        for (let at = 0; at < listed.length; at++)
+          addScaled(to, table.rowAddress(listed[at]!), 1, table.rowSize);
     }
     return output;
   }
@@ -79,8 +112,8 @@ export class Pass {
   }
 
   /** Adds input × weight to `sum`, which nothing may have read yet. */
-  addProduct(sum: Matrix, input: Matrix, weight: Matrix): Matrix {
-    this.workspace.multiply(input, weight, sum);
+  addProduct(sum: Matrix, input: Matrix, weight: string, spread?: number): Matrix {
+    this.multiplier(weight, input.columns, sum.columns, spread)(input.address, input.rows, sum.address);
     return sum;
   }
 
@@ -94,7 +127,7 @@ export class Pass {
 
   linear(name: string, input: Matrix, columns: number, spread?: number): Matrix {
     const bias = this.gather(this.weight(`${name}.bias`, 1, columns, 0), Array<number>(input.rows).fill(0));
-    return this.addProduct(bias, input, this.weight(name, input.columns, columns, spread));
+    return this.addProduct(bias, input, name, spread);
   }
 
   /** In place. */
@@ -111,14 +144,9 @@ export class Pass {
   lstm(name: string, input: Matrix, lengths: readonly number[], size: number, backward: boolean): Matrix {
     const { order, sizes } = stepsOf(lengths, backward);
     const gates = this.linear(name, this.gather(input, order), 4 * size);
-    const outputs = this.recur(
-      gates,
-      this.weight(`${name}.recurrent`, size, 4 * size),
-      sizes,
-      this.workspace.temporary(input.rows, size),
-    );
-    const restored: number[] = [];
-    for (const [place, row] of order.entries()) restored[row] = place;
+    const outputs = this.recur(gates, `${name}.recurrent`, sizes, this.workspace.temporary(input.rows, size));
+    const restored = [...order];
+    order.forEach((row, place) => (restored[row] = place));
     return this.gather(outputs, restored);
   }
 
@@ -129,27 +157,15 @@ export class Pass {
     ]);
   }
 
-  protected recur(gates: Matrix, recurrent: Matrix, sizes: readonly number[], cells: Matrix): Matrix {
+  protected recur(gates: Matrix, recurrent: string, sizes: readonly number[], cells: Matrix): Matrix {
     const { kernels } = this.workspace;
     const outputs = this.result(cells.rows, cells.columns);
     const empty = this.workspace.temporary(1, cells.columns);
-    const strip = this.workspace.temporary(recurrent.rows, 8);
+    const multiply = this.multiplier(recurrent, cells.columns, gates.columns);
     let start = 0;
     let previous = -1;
     for (const rows of sizes) {
-      if (previous >= 0) {
-        kernels.multiply(
-          outputs.rowAddress(previous),
-          outputs.rowSize,
-          4,
-          rows,
-          recurrent.rows,
-          recurrent.address,
-          recurrent.rowSize,
-          gates.rowAddress(start),
-          strip.address,
-        );
-      }
+      if (previous >= 0) multiply(outputs.rowAddress(previous), rows, gates.rowAddress(start));
       for (let row = 0; row < rows; row++) {
         const before = previous < 0 ? empty.address : cells.rowAddress(previous + row);
         kernels.lstmCell(

@@ -1,5 +1,5 @@
 import { decodeModel, encodeModel, type ModelArray, type ModelFormat } from '../model-file';
-import type { Matrix, Workspace } from './workspace';
+import type { Matrix } from './workspace';
 
 /** A network's matrices by name. */
 export type Weights = Map<string, Matrix>;
@@ -25,18 +25,20 @@ export function encodeWeights(format: ModelFormat, weights: Weights): Uint8Array
   return encodeModel(format, { header, arrays });
 }
 
-export function decodeWeights(format: ModelFormat, bytes: Uint8Array, workspace: Workspace): Weights {
+/** A matrix as a model file holds it: whole steps, and for each row what one step stands for. */
+export interface StoredMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly steps: Int8Array;
+  readonly scales: Float32Array;
+}
+
+export function decodeWeights(format: ModelFormat, bytes: Uint8Array): Map<string, StoredMatrix> {
   const { header, arrays } = decodeModel<Shapes>(format, bytes);
-  const weights: Weights = new Map();
-  for (const [name, [rows, columns]] of Object.entries(header)) {
-    const matrix = workspace.permanent(rows, columns);
-    const { values } = matrix;
-    const steps = arrays[name] as Int8Array;
-    for (let row = 0, index = 0; row < rows; row++) {
-      const scale = arrays[`${name}/scales`]![row]!;
-      for (const end = index + columns; index < end; index++) values[index] = steps[index]! * scale;
-    }
-    weights.set(name, matrix);
-  }
-  return weights;
+  return new Map(
+    Object.entries(header).map(([name, [rows, columns]]) => [
+      name,
+      { rows, columns, steps: arrays[name] as Int8Array, scales: arrays[`${name}/scales`] as Float32Array },
+    ]),
+  );
 }

@@ -37,7 +37,7 @@ export class Matrix {
   }
 }
 
-/** The exports of kernels/kernels.ts. They take byte addresses, and sizes in bytes. */
+/** The exports of kernels/. They take byte addresses, and sizes in bytes. */
 export interface Kernels {
   /** c += a × b, where `aRow` and `aStep` are the strides of a. `scratch` takes 32 × `inner` bytes. */
   multiply(
@@ -51,6 +51,19 @@ export interface Kernels {
     c: number,
     scratch: number,
   ): void;
+  /** Lays out `inner` rows of bytes for `multiplyPacked`. */
+  pack(steps: number, inner: number, columns: number, to: number): void;
+  /** c += a × the packed bytes, each row of them times its scale. `scratch` takes 16 + 8 × `inner` bytes. */
+  multiplyPacked(
+    a: number,
+    rows: number,
+    inner: number,
+    packed: number,
+    scales: number,
+    width: number,
+    c: number,
+    scratch: number,
+  ): void;
   transpose(from: number, rows: number, columns: number, to: number, toColumns: number): void;
   addScaled(to: number, from: number, factor: number, size: number): void;
   addProduct(to: number, a: number, b: number, size: number): void;
@@ -58,6 +71,8 @@ export interface Kernels {
   rectify(values: number, size: number): void;
   /** Replaces each value by exp(value + offset). */
   exponentiate(values: number, offset: number, size: number): void;
+  /** Of the first `used` values times `sharpness`, in place. The rest of the row is spoiled. */
+  softmax(row: number, used: number, size: number, sharpness: number): void;
   /** Squashes the four gates in place, and writes cell and output. `size` is that of one gate. */
   lstmCell(gates: number, previousCell: number, cell: number, output: number, size: number): void;
   /** Writes `dGates`, and turns `dCell` into the gradient of the previous cell. */
@@ -140,7 +155,7 @@ export class Workspace {
       b.address,
       b.rowSize,
       sum.address,
-      this.strip(b),
+      this.scratch(b.rows),
     );
   }
 
@@ -155,8 +170,14 @@ export class Workspace {
       b.address,
       b.rowSize,
       sum.address,
-      this.strip(b),
+      this.scratch(b.rows),
     );
+  }
+
+  /** Turns the first columns of each row into probabilities, none of them below about 1e-18. */
+  softmax(scores: Matrix, columns: number, temperature: number): void {
+    for (let row = 0; row < scores.rows; row++)
+      this.kernels.softmax(scores.rowAddress(row), columns, scores.rowSize, 1 / temperature);
   }
 
   /** A temporary copy, its columns padded with zeros. */
@@ -166,8 +187,9 @@ export class Workspace {
     return result;
   }
 
-  private strip(b: Matrix): number {
-    this.checkRoom(32 * b.rows);
+  /** Room for a product with that many rows of weights. It lasts until the next matrix is made. */
+  scratch(inner: number): number {
+    this.checkRoom(32 * inner);
     return this.bottom;
   }
 

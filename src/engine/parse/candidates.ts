@@ -1,11 +1,13 @@
 import { RELATIONS } from '../../treebank/tagsets';
 import { BIT } from '../morphology';
 import type { Pass } from '../network/pass';
+import type { Matrix } from '../network/workspace';
 import { softmax } from '../network/softmax';
+import { byProbability } from '../ranking';
 import type { TokenConstraint } from '../token';
 import type { Barriers } from './barriers';
 import { labelRows, type ParserInput } from './features';
-import { encode, scoreArcs, scoreLabels } from './network';
+import { encode, type Encoding, scoreArcs, scoreLabels } from './network';
 import { arcMarginals, type ArcTable, arcTable, cross } from './spanning-tree';
 
 /** A labelled arc between nodes. `label` indexes the `ud` relations, and is -1 for a settled relation outside them. */
@@ -61,105 +63,193 @@ function takenLabels(settled: readonly TokenConstraint[]): Map<number, number[]>
   return taken;
 }
 
-/** Must run within a `scoped` of the workspace, and `labelOf` too. */
+interface Arc {
+  readonly head: number;
+  readonly dependent: number;
+}
+
+/** Labels any arcs of one sentence. */
+class Labeller {
+  private readonly taken: Map<number, number[]>;
+
+  constructor(
+    private readonly pass: Pass,
+    private readonly encoding: Encoding,
+    private readonly nodes: ParserInput['nodes'],
+    private readonly settled: readonly TokenConstraint[],
+  ) {
+    this.taken = takenLabels(settled);
+  }
+
+  /** A temporary row for each arc, with the probability of each label. */
+  probabilities(arcs: readonly Arc[]): Matrix {
+    const { pass, nodes } = this;
+    const scores = scoreLabels(
+      pass,
+      this.encoding,
+      arcs.map(({ head, dependent }) => ({ head, dependent, rows: labelRows(nodes, head, dependent) })),
+    );
+    for (let row = 0; row < arcs.length; row++)
+      this.constrain(scores.values, row * scores.columns, arcs[row]!);
+    pass.workspace.softmax(scores, RELATIONS.ud.length, TEMPERATURE);
+    return scores;
+  }
+
+  private constrain(scores: Float32Array, start: number, { head, dependent }: Arc): void {
+    const possible = this.nodes[dependent]!.cases;
+    const taken = this.settled[dependent - 1]!.relation === undefined ? this.taken.get(head) : undefined;
+    scores[start + ROOT] = head === 0 ? 1e4 : -1e4;
+    for (let side = 0; side < ARGUMENTS.length; side++) {
+      const { labels, usual, cases } = ARGUMENTS[side]!;
+      const isTaken = taken?.includes(usual);
+      const lacksCase = possible !== 0 && !(possible & cases);
+      if (!isTaken && !lacksCase) continue;
+      // What cannot be the subject that it seemed is likely the object, and the other way round.
+      const other = ARGUMENTS[1 - side]!;
+      if (possible & other.cases)
+        scores[start + other.usual] = Math.max(
+          scores[start + other.usual]!,
+          scores[start + usual]! - EXCHANGE,
+        );
+      for (const label of labels) scores[start + label]! -= isTaken ? CONTRADICTED : CONTRADICTED / 3;
+    }
+  }
+}
+
+/** Lowers the scores of the arcs that settled arcs or a settled tree speak against. */
+function penalise(scores: Matrix, settled: readonly TokenConstraint[], barriers?: Barriers): void {
+  const settledArcs = settled.flatMap(({ head }, index) =>
+    head === undefined ? [] : { head, dependent: index + 1 },
+  );
+  if (settledArcs.length === 0 && !barriers) return;
+  for (let dependent = 1; dependent < scores.rows; dependent++) {
+    if (settled[dependent - 1]!.head !== undefined) continue;
+    const own = scores.row(dependent);
+    for (let head = 0; head < scores.rows; head++) {
+      if (settledArcs.some((arc) => cross(head, dependent, arc.head, arc.dependent))) own[head]! -= CROSSING;
+      if (head > 0 && barriers?.(head, dependent)) own[head]! -= CONTRADICTED;
+    }
+  }
+}
+
+/** Each word's heads apart from the other words', given its settled head or relation. */
+function arcWeights(
+  pass: Pass,
+  shares: Matrix,
+  settled: readonly TokenConstraint[],
+  labeller: Labeller,
+): ArcTable {
+  const size = shares.rows;
+  const weights = arcTable(size);
+  for (let dependent = 1; dependent < size; dependent++) {
+    const { head: settledHead, relation } = settled[dependent - 1]!;
+    const start = dependent * shares.columns;
+    const label = relation === undefined ? -1 : RELATIONS.ud.indexOf(relation);
+    if (settledHead !== undefined) shares.row(dependent).fill(0)[settledHead] = 1;
+    else if (label >= 0) {
+      pass.workspace.scoped(() => {
+        const arcs = Array.from({ length: size }, (_, head) => ({ head, dependent }));
+        const { values, columns } = labeller.probabilities(arcs);
+        const joint = arcs.map(({ head }) =>
+          Math.log(shares.values[start + head]! * values[head * columns + label]! + 1e-30),
+        );
+        shares.values.set(softmax(joint), start);
+      });
+    }
+    const floor = settledHead === undefined ? Math.sqrt(RULED_OUT) / size : RULED_OUT;
+    for (let head = 0; head < size; head++)
+      if (head !== dependent) weights.values[dependent * size + head] = shares.values[start + head]! + floor;
+  }
+  return weights;
+}
+
+/** The places of the values from `start` on that reach `least`, or else of the greatest. */
+function placesReaching(
+  values: Float32Array | Float64Array,
+  start: number,
+  length: number,
+  least: number,
+): number[] {
+  const places: number[] = [];
+  let greatest = 0;
+  for (let place = 0; place < length; place++) {
+    if (values[start + place]! >= least) places.push(place);
+    if (values[start + place]! > values[start + greatest]!) greatest = place;
+  }
+  return places.length > 0 ? places : [greatest];
+}
+
+function likelyArcs({ size, values }: ArcTable, settled: readonly TokenConstraint[]): Arc[] {
+  const arcs: Arc[] = [];
+  for (let dependent = 1; dependent < size; dependent++) {
+    const start = dependent * size;
+    const { head: settledHead } = settled[dependent - 1]!;
+    const heads =
+      settledHead === undefined ? placesReaching(values, start, size, LEAST_CANDIDATE) : [settledHead];
+    if (heads.length > MOST_HEADS)
+      heads.sort((a, b) => values[start + b]! - values[start + a]!).length = MOST_HEADS;
+    for (const head of heads) arcs.push({ head, dependent });
+  }
+  return arcs;
+}
+
+function likelyCandidates(
+  pass: Pass,
+  input: ParserInput,
+  settled: readonly TokenConstraint[],
+  barriers?: Barriers,
+): Omit<FirstPass, 'labelOf'> {
+  const size = input.nodes.length;
+  const encoding = encode(pass, [input]);
+  const labeller = new Labeller(pass, encoding, input.nodes, settled);
+  const scores = scoreArcs(pass, encoding, 0, input);
+  penalise(scores, settled, barriers);
+  pass.workspace.softmax(scores, size, TEMPERATURE);
+  const weights = arcWeights(pass, scores, settled, labeller);
+  const marginals = size <= LONGEST_FOR_MARGINALS ? arcMarginals(weights) : weights;
+
+  const arcs = likelyArcs(marginals, settled);
+  const { values: shares, columns } = labeller.probabilities(arcs);
+  const candidates = settled.map((): Candidate[] => []);
+  for (let row = 0; row < arcs.length; row++) {
+    const { head, dependent } = arcs[row]!;
+    const { head: settledHead, relation } = settled[dependent - 1]!;
+    const attachment = settledHead === undefined ? marginals.values[dependent * size + head]! + RULED_OUT : 1;
+    const own = candidates[dependent - 1]!;
+    if (relation !== undefined)
+      own.push({ head, dependent, label: RELATIONS.ud.indexOf(relation), probability: attachment });
+    else {
+      for (const label of placesReaching(
+        shares,
+        row * columns,
+        RELATIONS.ud.length,
+        LEAST_CANDIDATE / attachment,
+      ))
+        own.push({ head, dependent, label, probability: attachment * shares[row * columns + label]! });
+    }
+  }
+  for (const own of candidates) byProbability(own).splice(MOST_CANDIDATES);
+  return { marginals, candidates };
+}
+
 export function firstPass(
   pass: Pass,
   input: ParserInput,
   settled: readonly TokenConstraint[],
   barriers?: Barriers,
 ): FirstPass {
-  const size = input.nodes.length;
-  const encoding = encode(pass, [input]);
-  const taken = takenLabels(settled);
-
-  const labelsOf = (arcs: readonly (readonly [head: number, dependent: number])[]): number[][] =>
-    pass.workspace.scoped(() => {
-      const scores = scoreLabels(
-        pass,
-        encoding,
-        arcs.map(([head, dependent]) => ({ head, dependent, rows: labelRows(input.nodes, head, dependent) })),
-      );
-      return arcs.map(([head, dependent], row) => {
-        const own = scores.row(row).subarray(0, RELATIONS.ud.length);
-        const { relation } = settled[dependent - 1]!;
-        const possible = input.nodes[dependent]!.cases;
-        own[ROOT] = head === 0 ? 1e4 : -1e4;
-        for (const [side, { labels, cases }] of ARGUMENTS.entries()) {
-          const isTaken = relation === undefined && !!taken.get(head)?.includes(labels[0]!);
-          const lacksCase = possible !== 0 && !(possible & cases);
-          if (!isTaken && !lacksCase) continue;
-          // What cannot be the subject that it seemed is likely the object, and the other way round.
-          const other = ARGUMENTS[1 - side]!;
-          if (possible & other.cases)
-            own[other.usual] = Math.max(own[other.usual]!, own[ARGUMENTS[side]!.usual]! - EXCHANGE);
-          for (const label of labels) own[label]! -= isTaken ? CONTRADICTED : CONTRADICTED / 3;
-        }
-        return softmax(own, TEMPERATURE);
-      });
+  const { workspace } = pass;
+  const { marginals, candidates } = workspace.scoped(() => likelyCandidates(pass, input, settled, barriers));
+  // Seldom asked for, so the network's states are worked out again.
+  const labelOf = (head: number, dependent: number): number =>
+    workspace.scoped(() => {
+      const labeller = new Labeller(pass, encode(pass, [input]), input.nodes, settled);
+      return placesReaching(
+        labeller.probabilities([{ head, dependent }]).values,
+        0,
+        RELATIONS.ud.length,
+        Infinity,
+      )[0]!;
     });
-
-  const scores = scoreArcs(pass, encoding, 0, input);
-  const weights = arcTable(size);
-  const settledArcs = settled.flatMap(({ head }, index) =>
-    head === undefined ? [] : [[head, index + 1] as const],
-  );
-  for (let dependent = 1; dependent < size; dependent++) {
-    const { head, relation } = settled[dependent - 1]!;
-    const own = scores.row(dependent).subarray(0, size);
-    for (let other = 0; settledArcs.length > 0 && head === undefined && other < size; other++) {
-      if (settledArcs.some(([above, below]) => cross(other, dependent, above, below)))
-        own[other]! -= CROSSING;
-    }
-    for (let other = 1; barriers && other < size; other++)
-      if (barriers(other, dependent)) own[other]! -= CONTRADICTED;
-    let row = softmax(own, TEMPERATURE);
-    const label = RELATIONS.ud.indexOf(relation ?? '');
-    if (head !== undefined) row = row.map((_, other) => (other === head ? 1 : 0));
-    else if (label >= 0) {
-      const labels = labelsOf(row.map((_, other) => [other, dependent]));
-      row = softmax(row.map((weight, other) => Math.log(weight * labels[other]![label]! + 1e-30)));
-    }
-    const floor = head === undefined ? Math.sqrt(RULED_OUT) / size : RULED_OUT;
-    for (let other = 0; other < size; other++)
-      if (other !== dependent) weights.values[dependent * size + other] = row[other]! + floor;
-  }
-  const marginals = size <= LONGEST_FOR_MARGINALS ? arcMarginals(weights) : weights;
-
-  const arcs = settled.flatMap(({ head }, index): (readonly [number, number])[] => {
-    if (head !== undefined) return [[head, index + 1]];
-    const row = marginals.values.subarray((index + 1) * size, (index + 2) * size);
-    const least = Math.min(LEAST_CANDIDATE, Math.max(...row));
-    const heads = [...row.keys()].filter((other) => row[other]! >= least).sort((a, b) => row[b]! - row[a]!);
-    return heads.slice(0, MOST_HEADS).map((other) => [other, index + 1]);
-  });
-  const candidates = settled.map((): Candidate[] => []);
-  for (const [index, labels] of labelsOf(arcs).entries()) {
-    const [head, dependent] = arcs[index]!;
-    const constraint = settled[dependent - 1]!;
-    const attachment =
-      constraint.head === undefined ? marginals.values[dependent * size + head]! + RULED_OUT : 1;
-    const own = candidates[dependent - 1]!;
-    if (constraint.relation !== undefined)
-      own.push({
-        head,
-        dependent,
-        label: RELATIONS.ud.indexOf(constraint.relation),
-        probability: attachment,
-      });
-    else {
-      const least = Math.min(LEAST_CANDIDATE / attachment, Math.max(...labels));
-      for (const [label, share] of labels.entries())
-        if (share >= least) own.push({ head, dependent, label, probability: attachment * share });
-    }
-  }
-  return {
-    marginals,
-    candidates: candidates.map((own) =>
-      own.sort((a, b) => b.probability - a.probability).slice(0, MOST_CANDIDATES),
-    ),
-    labelOf(head, dependent) {
-      const labels = labelsOf([[head, dependent]])[0]!;
-      return labels.indexOf(Math.max(...labels));
-    },
-  };
+  return { marginals, candidates, labelOf };
 }

@@ -57,6 +57,29 @@ interface Node {
   readonly commasBefore: number;
 }
 
+/** It has every key of a token's node, in the same order, so that all nodes are read equally fast. */
+const ROOT: Node = {
+  tag: 0,
+  word: 0,
+  lemma: 0,
+  preposition: 0,
+  morphology: 0,
+  cases: 0,
+  canBeSubject: undefined,
+  mark: undefined,
+  hasSettledHead: false,
+  field: undefined,
+  fieldLabel: 0,
+  chunk: undefined,
+  endsChunk: false,
+  clauses: [],
+  role: 0,
+  roleHead: -1,
+  verbsBefore: 0,
+  nounsBefore: 0,
+  commasBefore: 0,
+};
+
 /** One sentence, ready for the network. Every list starts with the root. */
 export interface ParserInput {
   readonly context: Context;
@@ -102,24 +125,10 @@ export function parserInput({ context, tagging, tree, frame, constraints, foreig
   const ancestors = ancestorsByWord(tree);
   const settled = settledFeatures(constraints);
   const roles = new Map(frame.map((arc) => [arc.dependent, arc]));
-  const governed = tagging.map((_, index) =>
-    frame.filter(({ head }) => head === index).map(({ relation }) => `governs ${relation}`),
-  );
-  const none = {
-    tag: 0,
-    word: 0,
-    lemma: 0,
-    preposition: 0,
-    morphology: 0,
-    cases: 0,
-    fieldLabel: 0,
-    endsChunk: false,
-    clauses: [],
-    role: 0,
-    roleHead: -1,
-  };
-  const counts = { verbsBefore: 0, nounsBefore: 0, commasBefore: 0 };
-  const nodes: Node[] = [{ ...none, ...counts }];
+  const governed = tagging.map((): string[] => []);
+  for (const { head, relation } of frame) governed[head]?.push(`governs ${relation}`);
+  let [verbsBefore, nounsBefore, commasBefore] = [0, 0, 0];
+  const nodes: Node[] = [ROOT];
   const rows = [[rowOf(hashText('root'), TOKEN_ROWS)]];
   const finiteVerbs = new Map(
     tagging
@@ -196,11 +205,13 @@ export function parserInput({ context, tagging, tree, frame, constraints, foreig
       clauses,
       role: hashText(role?.relation ?? ''),
       roleHead: role ? role.head + 1 : -1,
-      ...counts,
+      verbsBefore,
+      nounsBefore,
+      commasBefore,
     });
-    if (/^V.FIN/.test(tag)) counts.verbsBefore++;
-    if (tag === 'NN' || tag === 'NE') counts.nounsBefore++;
-    if (tag === '$,') counts.commasBefore++;
+    if (/^V.FIN/.test(tag)) verbsBefore++;
+    if (tag === 'NN' || tag === 'NE') nounsBefore++;
+    if (tag === '$,') commasBefore++;
   }
   return { context, rows, posteriors: posteriorsOf(tagging), nodes };
 }
@@ -223,7 +234,8 @@ function kinship(head: Node, dependent: Node): number {
 
 /** Whether the frame links them, or hangs both from one verb. */
 function frameLink(nodes: readonly Node[], head: number, dependent: number): number {
-  const [above, below] = [nodes[head]!, nodes[dependent]!];
+  const above = nodes[head]!;
+  const below = nodes[dependent]!;
   if (below.roleHead === head) return mix(1, below.role);
   if (above.roleHead === dependent) return mix(2, above.role);
   return below.roleHead >= 0 && below.roleHead === above.roleHead ? mix(mix(3, below.role), above.role) : 0;
@@ -262,15 +274,19 @@ export function arcFeatures(nodes: readonly Node[], head: number, dependent: num
     into[index] = (into[index]! ^ (into[index]! >>> 17)) & (ARC_WEIGHTS - 1);
 }
 
+const labelRow = (template: number, feature: number): number =>
+  rowOf(mix(mix(template, 1), feature), LABEL_ROWS);
+
 /** The rows that help to label an arc. */
 export function labelRows(nodes: readonly Node[], head: number, dependent: number): number[] {
-  const [above, below] = [nodes[head]!, nodes[dependent]!];
+  const above = nodes[head]!;
+  const below = nodes[dependent]!;
   return [
-    distanceClass(head, dependent),
-    mix(mix(above.tag, head < dependent ? 1 : 2), below.tag),
-    kinship(above, below),
-    frameLink(nodes, head, dependent),
-    concord(above, below),
-    mix(below.tag, below.morphology & MASK.Case),
-  ].map((feature, template) => rowOf(mix(mix(template, 1), feature), LABEL_ROWS));
+    labelRow(0, distanceClass(head, dependent)),
+    labelRow(1, mix(mix(above.tag, head < dependent ? 1 : 2), below.tag)),
+    labelRow(2, kinship(above, below)),
+    labelRow(3, frameLink(nodes, head, dependent)),
+    labelRow(4, concord(above, below)),
+    labelRow(5, mix(below.tag, below.morphology & MASK.Case)),
+  ];
 }

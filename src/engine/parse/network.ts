@@ -51,7 +51,7 @@ export function encode(pass: Pass, batch: readonly ParserInput[]): Encoding {
     pass.weight('features', TOKEN_ROWS, FEATURE_SIZE, 0),
     batch.flatMap(({ rows }) => rows),
   );
-  pass.addProduct(features, posteriors, pass.weight('posteriors', POSTERIOR_SIZE, FEATURE_SIZE, 1));
+  pass.addProduct(features, posteriors, 'posteriors', 1);
   const input = pass.dropout(
     pass.join([pass.linear('context', pass.dropout(contexts, DROPOUT), INPUT_SIZE), features]),
     DROPOUT,

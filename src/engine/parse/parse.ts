@@ -3,10 +3,12 @@ import { MASK } from '../morphology';
 import type { Pass } from '../network/pass';
 import { softmax } from '../network/softmax';
 import type { ArcChoice } from '../proposal';
+import { byProbability, withFirst } from '../ranking';
+import type { Staged } from '../staged';
 import type { TokenConstraint } from '../token';
 import { barriersOf } from './barriers';
-import { firstPass } from './candidates';
-import { type Evidence, parserInput } from './features';
+import { type FirstPass, firstPass } from './candidates';
+import { type Evidence, type ParserInput, parserInput } from './features';
 import { refine, REFINEMENT } from './refine';
 import { bestTree } from './spanning-tree';
 
@@ -19,39 +21,39 @@ const TEMPERATURE = 1.25;
 const FIRST_PASS_SHARE = 0.01;
 
 /** The tree with the most right arcs to expect. */
-function decode(pass: Pass, evidence: Evidence): Parse {
-  const input = parserInput(evidence);
-  const settled = evidence.constraints.tokens;
-  return pass.workspace.scoped(() => {
-    const { marginals, candidates, labelOf } = firstPass(pass, input, settled, barriersOf(evidence));
-    const weights = pass.weights.get(REFINEMENT.name);
-    const beliefs = weights ? refine(candidates, input.nodes, weights.values) : candidates;
-
-    const { size } = marginals;
-    const values = marginals.values.map((probability) => FIRST_PASS_SHARE * probability);
-    for (const { head, dependent, probability } of beliefs.flat()) {
+function decode(
+  { marginals, candidates, labelOf }: FirstPass,
+  { nodes }: ParserInput,
+  settled: readonly TokenConstraint[],
+  refinement: Float32Array | undefined,
+): Parse {
+  const beliefs = refinement ? refine(candidates, nodes, refinement) : candidates;
+  const { size } = marginals;
+  const values = new Float64Array(size * size);
+  for (let arc = 0; arc < values.length; arc++) values[arc] = FIRST_PASS_SHARE * marginals.values[arc]!;
+  for (const own of beliefs) {
+    for (const { head, dependent, probability } of own)
       values[dependent * size + head]! +=
         settled[dependent - 1]!.head === undefined ? probability : size * probability;
-    }
-    const heads = bestTree({ size, values });
+  }
+  const heads = bestTree({ size, values });
 
-    return beliefs.map((own, index) => {
-      const head = heads[index + 1]!;
-      const named = (label: number): string => settled[index]!.relation ?? RELATIONS.ud[label]!;
-      const shares = softmax(
-        own.map(({ probability }) => Math.log(probability + 1e-12)),
-        TEMPERATURE,
-      );
-      const choices = own
-        .map((arc, rank) => ({ head: arc.head, relation: named(arc.label), probability: shares[rank]! }))
-        .sort((a, b) => b.probability - a.probability);
-      const chosen = choices.find((arc) => arc.head === head) ?? {
-        head,
-        relation: named(labelOf(head, index + 1)),
-        probability: 0,
-      };
-      return [chosen, ...choices.filter((arc) => arc !== chosen)];
-    });
+  return beliefs.map((own, index) => {
+    const head = heads[index + 1]!;
+    const named = (label: number): string => settled[index]!.relation ?? RELATIONS.ud[label]!;
+    const shares = softmax(
+      own.map(({ probability }) => Math.log(probability + 1e-12)),
+      TEMPERATURE,
+    );
+    const choices = byProbability(
+      own.map((arc, rank) => ({ head: arc.head, relation: named(arc.label), probability: shares[rank]! })),
+    );
+    const chosen = choices.find((arc) => arc.head === head) ?? {
+      head,
+      relation: named(labelOf(head, index + 1)),
+      probability: 0,
+    };
+    return withFirst(choices, chosen);
   });
 }
 
@@ -59,8 +61,8 @@ function decode(pass: Pass, evidence: Evidence): Parse {
 function contestedArgument(arcs: Parse, settled: readonly TokenConstraint[]): number {
   return arcs.findIndex(
     ([own], index) =>
-      /^(nsubj|obj)/.test(own!.relation) &&
       (settled[index]!.morphology ?? 0) & MASK.Case &&
+      /^(nsubj|obj)/.test(own!.relation) &&
       arcs.some(
         ([arc], other) =>
           arc!.head === own!.head &&
@@ -72,14 +74,20 @@ function contestedArgument(arcs: Parse, settled: readonly TokenConstraint[]): nu
 }
 
 /** One tree with one root, which keeps all constraints unless they cannot be a tree. */
-export function parse(pass: Pass, evidence: Evidence): Parse {
-  const arcs = decode(pass, evidence);
+export function* parse(pass: Pass, evidence: Evidence): Staged<Parse> {
+  const { name, rows, columns } = REFINEMENT;
+  const refinement = pass.has(name) ? pass.weight(name, rows, columns).values : undefined;
   const { tokens } = evidence.constraints;
+  yield 'parse';
+  const input = parserInput(evidence);
+  yield 'parse';
+  const first = firstPass(pass, input, tokens, barriersOf(evidence));
+  yield 'parse';
+  const arcs = decode(first, input, tokens, refinement);
   const contested = contestedArgument(arcs, tokens);
   if (contested < 0) return arcs;
   const { head, relation } = arcs[contested]![0]!;
-  return decode(pass, {
-    ...evidence,
-    constraints: { tokens: tokens.with(contested, { ...tokens[contested], head, relation }) },
-  });
+  const settled = tokens.with(contested, { ...tokens[contested], head, relation });
+  const revised = parserInput({ ...evidence, constraints: { tokens: settled } });
+  return decode(firstPass(pass, revised, settled), revised, settled, refinement);
 }

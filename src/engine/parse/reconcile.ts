@@ -1,5 +1,6 @@
 import { agree, BIT, CONCORD, MASK, type Morphology } from '../morphology';
 import type { ArcChoice } from '../proposal';
+import { byProbability, withFirst } from '../ranking';
 import type { Reading, ScoredReading, Tagging } from '../reading';
 
 /** Two tokens that should agree; a pair of readings that does not weighs `penalty`. */
@@ -123,67 +124,85 @@ function demandsOf(
   return { links, governments };
 }
 
-function normalise(weights: number[]): number[] {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  return weights.map((weight) => weight / total);
+function normalise(weights: number[]): void {
+  let total = 0;
+  for (let place = 0; place < weights.length; place++) total += weights[place]!;
+  for (let place = 0; place < weights.length; place++) weights[place]! /= total;
 }
 
-/** Loopy belief propagation; exact where the links form no cycle and reach no further than the rounds. */
-function beliefsUnder(links: readonly Link[], candidates: Tagging, priors: readonly number[][]): number[][] {
-  const beliefs = priors.map((prior) => [...prior]);
-  const tables = links.map(({ tokens: [a, b], holds, penalty }) =>
-    candidates[a]!.map((first) =>
-      candidates[b]!.map((second) => (holds(first.reading, second.reading) ? 1 : penalty)),
-    ),
-  );
-  const messages = links.map(({ tokens }) => tokens.map((token) => candidates[token]!.map(() => 1)));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (let step = 0; step < links.length; step++) {
-      const index = round % 2 === 0 ? step : links.length - 1 - step;
-      const { tokens } = links[index]!;
-      for (const side of [0, 1]) {
-        const from = beliefs[tokens[1 - side]!]!;
-        const to = beliefs[tokens[side]!]!;
-        if (to.length === 1) continue;
-        const echo = messages[index]![1 - side]!;
-        const message = messages[index]![side]!;
-        for (let own = 0; own < to.length; own++) {
-          let sum = 0;
-          for (let other = 0; other < from.length; other++) {
-            sum +=
-              (from[other]! / echo[other]!) *
-              (side === 0 ? tables[index]![own]![other]! : tables[index]![other]![own]!);
-          }
-          to[own]! *= sum / message[own]!;
-          message[own] = sum;
-        }
-        beliefs[tokens[side]!] = normalise(to);
-      }
+/** One direction of a link. */
+interface Message {
+  readonly from: readonly number[];
+  readonly to: number[];
+  /** A row for each reading of the receiver. */
+  readonly table: readonly number[];
+  readonly values: number[];
+}
+
+function send({ from, to, table, values }: Message, echo: readonly number[]): void {
+  if (to.length === 1) return;
+  for (let own = 0; own < to.length; own++) {
+    let sum = 0;
+    for (let other = 0; other < from.length; other++)
+      sum += (from[other]! / echo[other]!) * table[own * from.length + other]!;
+    to[own]! *= sum / values[own]!;
+    values[own] = sum;
+  }
+  normalise(to);
+}
+
+/** Loopy belief propagation, in place; exact where the links form no cycle and reach no further than the rounds. */
+function propagate(links: readonly Link[], candidates: Tagging, beliefs: readonly number[][]): void {
+  const messages = links.map(({ tokens: [a, b], holds, penalty }): [Message, Message] => {
+    const [first, second] = [candidates[a]!, candidates[b]!];
+    const table: number[] = [];
+    const transposed: number[] = [];
+    for (const one of first)
+      for (const other of second) table.push(holds(one.reading, other.reading) ? 1 : penalty);
+    for (let other = 0; other < second.length; other++)
+      for (let one = 0; one < first.length; one++) transposed.push(table[one * second.length + other]!);
+    return [
+      { from: beliefs[b]!, to: beliefs[a]!, table, values: first.map(() => 1) },
+      { from: beliefs[a]!, to: beliefs[b]!, table: transposed, values: second.map(() => 1) },
+    ];
+  });
+  for (let round = 0; round < ROUNDS; round++, messages.reverse()) {
+    for (const pair of messages) {
+      send(pair[0], pair[1].values);
+      send(pair[1], pair[0].values);
     }
   }
-  return beliefs.map(normalise);
+  beliefs.forEach(normalise);
 }
 
 /** Adds up readings that show the same tag and features, and ranks by tag first, as a person would choose. */
-function ranked(candidates: readonly ScoredReading[]): ScoredReading[] {
+function ranked(candidates: ScoredReading[]): readonly ScoredReading[] {
+  if (candidates.length === 1) return candidates;
   const merged: ScoredReading[] = [];
   const shareOfTag = new Map<string, number>();
-  for (const candidate of candidates.toSorted((a, b) => b.probability - a.probability)) {
+  let likeliest = 0;
+  for (const candidate of byProbability(candidates)) {
     const { tag, lemma, morphology } = candidate.reading;
-    shareOfTag.set(tag, (shareOfTag.get(tag) ?? 0) + candidate.probability);
+    const share = (shareOfTag.get(tag) ?? 0) + candidate.probability;
+    shareOfTag.set(tag, share);
+    likeliest = Math.max(likeliest, share);
     const twin = merged.findIndex(
       ({ reading }) =>
+        !((reading.morphology ^ morphology) & ~MASK.Declension) &&
         reading.tag === tag &&
-        reading.lemma === lemma &&
-        !((reading.morphology ^ morphology) & ~MASK.Declension),
+        reading.lemma === lemma,
     );
     if (twin < 0) merged.push(candidate);
-    else merged[twin] = { ...merged[twin]!, probability: merged[twin]!.probability + candidate.probability };
+    else
+      merged[twin] = {
+        reading: merged[twin]!.reading,
+        probability: merged[twin]!.probability + candidate.probability,
+      };
   }
-  merged.sort((a, b) => b.probability - a.probability);
-  const likeliest = Math.max(...shareOfTag.values());
-  const chosen = merged.find(({ reading }) => shareOfTag.get(reading.tag) === likeliest)!;
-  return [chosen, ...merged.filter((candidate) => candidate !== chosen)];
+  return withFirst(
+    merged,
+    byProbability(merged).find(({ reading }) => shareOfTag.get(reading.tag) === likeliest)!,
+  );
 }
 
 /**
@@ -201,16 +220,15 @@ export function reconcile(tagging: Tagging, arcs: readonly ArcChoice[]): Tagging
     tagging.map(([best]) => best!.reading.tag),
     arcs,
   );
-  const priors = candidates.map((own) => own.map(({ probability }) => (probability + NEGLIGIBLE) ** TRUST));
+  const beliefs = candidates.map((own) => own.map(({ probability }) => (probability + NEGLIGIBLE) ** TRUST));
   for (const { token, cases, penalty } of governments) {
     for (const [index, { reading }] of candidates[token]!.entries()) {
-      if (!agree(reading.morphology, cases, MASK.Case)) priors[token]![index]! *= penalty;
+      if (!agree(reading.morphology, cases, MASK.Case)) beliefs[token]![index]! *= penalty;
     }
   }
-  const result = beliefsUnder(links, candidates, priors).map((beliefs, token) =>
-    ranked(
-      beliefs.map((probability, index) => ({ reading: candidates[token]![index]!.reading, probability })),
-    ),
+  propagate(links, candidates, beliefs);
+  const result = beliefs.map((own, token) =>
+    ranked(own.map((probability, index) => ({ reading: candidates[token]![index]!.reading, probability }))),
   );
   for (const {
     tokens: [heir, source],

@@ -10,7 +10,8 @@ export function arcTable(size: number, value: number = 0): ArcTable {
 
 /** Whether the arc between a and b crosses the one between c and d. */
 export function cross(a: number, b: number, c: number, d: number): boolean {
-  return (c - a) * (c - b) * (d - a) * (d - b) < 0;
+  // An odd number of the differences is negative if just one of c and d lies between a and b.
+  return ((c - a) ^ (c - b) ^ (d - a) ^ (d - b)) < 0 && c !== a && c !== b && d !== a && d !== b;
 }
 
 interface Arc {
@@ -20,29 +21,32 @@ interface Arc {
 
 /** A node, or a cycle of them contracted into one. */
 interface Group {
-  /** For each original node, the best score of an arc from it into the group, and the node it enters. */
+  /** For each original node, the best score of an arc from it into the group, and in a cycle the node it enters. */
   readonly scores: Float64Array;
-  readonly entered: Int32Array;
+  readonly entered: number | Int32Array;
   readonly members: readonly Group[];
   parent?: Group;
   incoming?: Arc;
   incomingScore: number;
 }
 
+function groupOf(scores: Float64Array, entered: Group['entered'], members: readonly Group[]): Group {
+  return { scores, entered, members, parent: undefined, incoming: undefined, incomingScore: 0 };
+}
+
+const enteredFrom = ({ entered }: Group, head: number): number =>
+  typeof entered === 'number' ? entered : entered[head]!;
+
 function contract(cycle: readonly Group[], size: number): Group {
-  const group: Group = {
-    scores: new Float64Array(size).fill(-Infinity),
-    entered: new Int32Array(size),
-    members: cycle,
-    incomingScore: 0,
-  };
+  const entered = new Int32Array(size);
+  const group = groupOf(new Float64Array(size).fill(-Infinity), entered, cycle);
   for (const member of cycle) {
     member.parent = group;
     for (let head = 0; head < size; head++) {
       const gain = member.scores[head]! - member.incomingScore;
       if (gain <= group.scores[head]!) continue;
       group.scores[head] = gain;
-      group.entered[head] = member.entered[head]!;
+      entered[head] = enteredFrom(member, head);
     }
   }
   return group;
@@ -53,13 +57,14 @@ function contract(cycle: readonly Group[], size: number): Group {
  * the root: Chu-Liu-Edmonds, in quadratic time. Index 0 of the result is unused.
  */
 export function bestTree({ size, values }: ArcTable): number[] {
+  let largest = 0;
+  for (let arc = 0; arc < values.length; arc++) largest = Math.max(largest, Math.abs(values[arc]!));
+  const scores = values.slice();
   // Each arc from the root costs more than any tree can gain, so one is taken and no more.
-  const rootCost = 1 + 2 * size * values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-  const nodes = Array.from({ length: size }, (_, node): Group => {
-    const scores = values.slice(node * size, (node + 1) * size);
-    scores[0]! -= rootCost;
-    return { scores, entered: new Int32Array(size).fill(node), members: [], incomingScore: 0 };
-  });
+  for (let node = 0; node < size; node++) scores[node * size]! -= 1 + 2 * size * largest;
+  const nodes = Array.from({ length: size }, (_, node) =>
+    groupOf(scores.subarray(node * size, (node + 1) * size), node, []),
+  );
   const outermost = [...nodes];
   const rooted = new Set([nodes[0]!]);
   for (let start = 1; start < size; start++) {
@@ -69,7 +74,7 @@ export function bestTree({ size, values }: ArcTable): number[] {
       for (let other = 1; other < size; other++) {
         if (outermost[other] !== group && group.scores[other]! > group.scores[head]!) head = other;
       }
-      group.incoming = { head, dependent: group.entered[head]! };
+      group.incoming = { head, dependent: enteredFrom(group, head) };
       group.incomingScore = group.scores[head]!;
       path.push(group);
       group = outermost[head]!;
@@ -145,10 +150,13 @@ export function arcMarginals({ size, values }: ArcTable): ArcTable {
   const marginals = arcTable(size);
   for (let dependent = 0; dependent < words; dependent++) {
     const row = (dependent + 1) * size;
-    const inverse = laplacian.subarray(dependent * words);
+    const inverse = dependent * words;
     for (let head = -1; head < words; head++) {
       const share =
-        head < 0 ? inverse[0]! : (dependent > 0 ? inverse[dependent]! : 0) - (head > 0 ? inverse[head]! : 0);
+        head < 0
+          ? laplacian[inverse]!
+          : (dependent > 0 ? laplacian[inverse + dependent]! : 0) -
+            (head > 0 ? laplacian[inverse + head]! : 0);
       marginals.values[row + head + 1] = Math.min(1, Math.max(0, values[row + head + 1]! * share)) || 0;
     }
   }

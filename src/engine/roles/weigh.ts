@@ -3,6 +3,7 @@ import type { TextCounts } from '../learned';
 import { BIT, type Morphology } from '../morphology';
 import type { Parse } from '../parse/parse';
 import type { ArcChoice } from '../proposal';
+import { byProbability } from '../ranking';
 import type { ScoredReading, Tagging } from '../reading';
 import type { Constraints, Token } from '../token';
 import type { CaseDecision, Decisions, RoleDecision } from '../trace';
@@ -65,7 +66,7 @@ function relabelled(
     ...arcs.filter((arc) => !isRival(arc)),
     ...(loser!.probability >= UNLISTED ? [loser!] : []),
   ];
-  return [winner!, ...others.sort((a, b) => b.probability - a.probability)];
+  return [winner!, ...byProbability(others)];
 }
 
 function massOf(readings: readonly ScoredReading[], wanted: Morphology): number {
@@ -87,9 +88,7 @@ function recased(
     if (morphology & cases[0]) return (probability * (first + second)) / first;
     return morphology & cases[1] ? ((1 - probability) * (first + second)) / second : 1;
   };
-  return readings
-    .map((own) => ({ ...own, probability: own.probability * factor(own) }))
-    .sort((a, b) => b.probability - a.probability);
+  return byProbability(readings.map((own) => ({ ...own, probability: own.probability * factor(own) })));
 }
 
 /** The token that heads a phrase in the parse: in a name or title, the frame may have chosen another. */

@@ -51,6 +51,7 @@ export class Analysis {
   }
 
   private narrow(word: Word, kept: readonly Option[]): boolean {
+    if (kept === word.candidates) return false;
     // An earlier step of the same propagation may have removed some of `kept` already.
     const left = word.candidates.filter((option) => kept.includes(option));
     if (left.length === 0 || left.length === word.candidates.length) return false;

@@ -11,7 +11,8 @@ export function unify(sets: (readonly Option[])[], mask: number): (readonly Opti
     changed = false;
     for (let place = 0; place < sets.length; place++) {
       const own = sets[place]!;
-      const kept = own.filter((option) => sets.every((other) => other === own || fits(option, other, mask)));
+      let kept = own;
+      for (const other of sets) if (other !== own) kept = agreeing(kept, other, mask);
       if (kept.length === 0) return null;
       if (kept.length === own.length) continue;
       sets[place] = kept;
@@ -19,6 +20,16 @@ export function unify(sets: (readonly Option[])[], mask: number): (readonly Opti
     }
   }
   return sets;
+}
+
+/** The same list if all of it agrees, as mostly. */
+function agreeing(own: readonly Option[], others: readonly Option[], mask: number): readonly Option[] {
+  let kept: Option[] | undefined;
+  for (let place = 0; place < own.length; place++) {
+    if (fits(own[place]!, others, mask)) kept?.push(own[place]!);
+    else kept ??= own.slice(0, place);
+  }
+  return kept ?? own;
 }
 
 function fits({ morphology }: Option, others: readonly Option[], mask: number): boolean {

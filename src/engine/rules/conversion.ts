@@ -1,4 +1,4 @@
-import { isLeaf, type Tree, type TreeNode } from '../../treebank/tree';
+import { isLeaf, type Phrase, type Tree, type TreeNode } from '../../treebank/tree';
 import type { Lattice, Tagging } from '../reading';
 import type { Constraints, Token } from '../token';
 import type { Analysis } from './analysis';
@@ -55,16 +55,16 @@ export function flatRoot(words: readonly Word[], vocabulary: Vocabulary): Node {
 }
 
 export function nodesOfTree(tree: Tree, words: readonly Word[], vocabulary: Vocabulary): Node {
-  const convert = (source: TreeNode): Node[] => {
-    const children = isLeaf(source) ? [] : source.children.flatMap(convert);
-    const node = isLeaf(source)
-      ? words[source.index]?.node
-      : children[0] && phrase(source.label, children, vocabulary);
-    if (!node) return [];
-    node.edge = source.edge ?? '';
-    return [node];
-  };
-  return convert(tree)[0] ?? flatRoot(words, vocabulary);
+  function convert(source: TreeNode): Node | undefined {
+    const node = isLeaf(source) ? words[source.index]?.node : convertPhrase(source);
+    if (node) node.edge = source.edge ?? '';
+    return node;
+  }
+  function convertPhrase({ label, children }: Phrase): Node | undefined {
+    const nodes = children.map(convert).filter((node) => node !== undefined);
+    return nodes[0] && phrase(label, nodes, vocabulary);
+  }
+  return convert(tree) ?? flatRoot(words, vocabulary);
 }
 
 /** The tree as it stands. Each hidden word goes into the lowest phrase that has words on both sides of it. */
@@ -79,11 +79,14 @@ export function treeOf(
   const childrenOf = (parent: Node, into: TreeNode[], edges: boolean): TreeNode[] => {
     for (const node of parent.children) {
       flush(node.start, into);
-      const edge = edges && node.edge ? { edge: node.edge } : undefined;
-      if (node.label === '') into.push({ index: node.start, ...edge });
-      else if (scaffolds === 'dissolved' && vocabulary.scaffolds.has(node.label))
-        childrenOf(node, into, false);
-      else into.push({ label: node.label, ...edge, children: childrenOf(node, [], true) });
+      const { label, start: index } = node;
+      const edge = edges && node.edge;
+      if (label === '') into.push(edge ? { index, edge } : { index });
+      else if (scaffolds === 'dissolved' && vocabulary.scaffolds.has(label)) childrenOf(node, into, false);
+      else {
+        const children = childrenOf(node, [], true);
+        into.push(edge ? { label, edge, children } : { label, children });
+      }
     }
     return into;
   };

@@ -144,18 +144,20 @@ class Interpreter {
     const { analysis, match } = this;
     analysis.rule = rule;
     const built: Node[] = [];
-    const lifted = (node: Node): Node =>
-      node.parent && built.includes(node.parent) ? lifted(node.parent) : node;
     for (let place = 0; place < match.length; place++) {
       const { kind, name } = rule.slots[match.slots[place]!]!;
-      const node = (match.nodes[place] = lifted(match.nodes[place]!));
+      const node = (match.nodes[place] = lifted(match.nodes[place]!, built));
       if (kind === 'edge') analysis.label(node, name);
       if (kind !== 'build') continue;
-      const phrase = analysis.build(name, node, lifted(match.nodes[++place]!));
+      const phrase = analysis.build(name, node, lifted(match.nodes[++place]!, built));
       if (phrase) built.push(phrase);
     }
     for (const action of rule.actions) action(analysis, match);
   }
+}
+
+function lifted(node: Node, built: readonly Node[]): Node {
+  return node.parent && built.includes(node.parent) ? lifted(node.parent, built) : node;
 }
 
 function hasAll(present: Kinds, needs: readonly Kinds[]): boolean {

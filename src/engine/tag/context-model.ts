@@ -1,3 +1,4 @@
+import { byProbability, withFirst } from '../ranking';
 import type { Reading, ScoredReading, Tagging } from '../reading';
 import { Forest } from './forest';
 import { fullTagOf } from './full-tag';
@@ -47,13 +48,14 @@ const forest = new Forest();
 /** Sums to one, the most probable full tag first. Readings that all have no weight share alike. */
 export function ranked(weighted: readonly ScoredReading[]): ScoredReading[] {
   if (weighted.length === 1) return [{ reading: weighted[0]!.reading, probability: 1 }];
-  const total = weighted.reduce((sum, { probability }) => sum + probability, 0);
-  const scored = weighted
-    .map(({ reading, probability }) => ({
+  let total = 0;
+  for (const { probability } of weighted) total += probability;
+  const scored = byProbability(
+    weighted.map(({ reading, probability }) => ({
       reading,
       probability: total > 0 ? probability / total : 1 / weighted.length,
-    }))
-    .sort((a, b) => b.probability - a.probability);
+    })),
+  );
   if (scored[0]!.probability >= 0.5) return scored;
 
   // Readings that differ only in lemma or declension stand together for one tag.
@@ -61,25 +63,47 @@ export function ranked(weighted: readonly ScoredReading[]): ScoredReading[] {
   const masses = tags.map((tag) =>
     scored.reduce((sum, { probability }, place) => (tags[place] === tag ? sum + probability : sum), 0),
   );
-  return withFirst(scored, masses.indexOf(Math.max(...masses)));
+  return withFirst(scored, scored[masses.indexOf(Math.max(...masses))]!);
 }
 
-function withFirst(scored: ScoredReading[], place: number): ScoredReading[] {
-  if (place > 0) scored.unshift(...scored.splice(place, 1));
-  return scored;
+/** A word's readings as the model's terminals. */
+interface Observation {
+  readonly terminals: readonly (readonly number[])[];
+  /** Each reading's weight as one of its terminals: P(word | terminal) / P(word). */
+  readonly weights: readonly number[];
 }
 
-/** Each reading's weight as one of its terminals: P(word | terminal) / P(word). */
-function likelihoods(model: ContextModel, word: readonly ScoredReading[], priorWeight: number): number[] {
+interface Leaf extends Emission {
+  weight: number;
+}
+
+function observe(model: ContextModel, word: readonly ScoredReading[], priorWeight: number): Observation {
+  const terminals = word.map(({ reading }) => model.terminalsOf(reading));
+  const weights: number[] = [];
   let total = 0;
-  const weights = word.map(({ reading, probability }) => {
+  for (let place = 0; place < word.length; place++) {
     let prior = 0;
-    for (const terminal of model.terminalsOf(reading)) prior += model.prior(terminal);
-    const weight = prior > 0 ? probability / prior ** priorWeight : 0;
+    for (const terminal of terminals[place]!) prior += model.prior(terminal);
+    const weight = prior > 0 ? word[place]!.probability / prior ** priorWeight : 0;
     total += weight * prior;
-    return weight;
-  });
-  return weights.map((weight) => weight / total);
+    weights.push(weight);
+  }
+  for (let place = 0; place < word.length; place++) weights[place]! /= total;
+  return { terminals, weights };
+}
+
+/** Adds a leaf to the forest for each terminal that the word may be. */
+function leavesOf({ terminals, weights }: Observation): Leaf[] {
+  const leaves: Leaf[] = [];
+  for (let place = 0; place < weights.length; place++) {
+    if (!(weights[place]! > 0)) continue;
+    for (const terminal of terminals[place]!) {
+      let leaf = leaves.find((known) => known.terminal === terminal);
+      if (!leaf) leaves.push((leaf = { terminal, node: forest.addNode(), weight: 0 }));
+      forest.inside[leaf.node] = leaf.weight += weights[place]!;
+    }
+  }
+  return leaves;
 }
 
 /**
@@ -87,21 +111,10 @@ function likelihoods(model: ContextModel, word: readonly ScoredReading[], priorW
  * Undefined if the model has no analysis for the words.
  */
 export function inContext(model: ContextModel, lexical: Tagging, decoding: Decoding): Tagging | undefined {
-  const weights = lexical.map((word) => likelihoods(model, word, decoding.priorWeight ?? 1));
+  const observations = lexical.map((word) => observe(model, word, decoding.priorWeight ?? 1));
   for (const [attempt, beam] of decoding.beams.entries()) {
     forest.clear();
-    const words = lexical.map((word, index) => {
-      const emissions: (Emission & { weight: number })[] = [];
-      word.forEach(({ reading }, place) => {
-        const weight = weights[index]![place]!;
-        for (const terminal of weight > 0 ? model.terminalsOf(reading) : []) {
-          let emission = emissions.find((known) => known.terminal === terminal);
-          if (!emission) emissions.push((emission = { terminal, node: forest.addNode(), weight: 0 }));
-          forest.inside[emission.node] = emission.weight += weight;
-        }
-      });
-      return emissions;
-    });
+    const words = observations.map(leavesOf);
     const root = model.analyse(
       words,
       forest,
@@ -114,21 +127,21 @@ export function inContext(model: ContextModel, lexical: Tagging, decoding: Decod
     const best = decoding.viterbi ? forest.best(root) : undefined;
     return lexical.map((word, index) => {
       const emissions = words[index]!;
+      const { terminals, weights } = observations[index]!;
       const scored = ranked(
         word.map(({ reading }, place) => {
-          const terminals = model.terminalsOf(reading);
           let share = 0;
           for (const { terminal, node, weight } of emissions) {
-            if (terminals.includes(terminal)) share += posteriors[node]! / weight;
+            if (terminals[place]!.includes(terminal)) share += posteriors[node]! / weight;
           }
-          return { reading, probability: share * weights[index]![place]! };
+          return { reading, probability: share * weights[place]! };
         }),
       );
       if (!best) return scored;
       const { terminal } = emissions.find(({ node }) => best.has(node))!;
       return withFirst(
         scored,
-        scored.findIndex(({ reading }) => model.terminalsOf(reading).includes(terminal)),
+        scored.find(({ reading }) => model.terminalsOf(reading).includes(terminal))!,
       );
     });
   }

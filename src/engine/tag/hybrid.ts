@@ -1,4 +1,4 @@
-import type { Lattice, ScoredReading, Tagging } from '../reading';
+import type { Lattice, Reading, ScoredReading, Tagging } from '../reading';
 import type { Token } from '../token';
 import { ranked, type ContextModel, type Decoding } from './context-model';
 import { inPieces, type Outcome } from './pieces';
@@ -8,7 +8,7 @@ import { inPieces, type Outcome } from './pieces';
 /** Of a reading that a heuristic rule removes: such rules are mostly right, but not always. */
 const OVERRULED = 0.15;
 /** Readings less probable than this share of a word's best stay out of the chart. */
-const FLOOR = 0.0003;
+const FLOOR = 0.003;
 /** The power of the lexical scores in the chart: below 1, since the network has seen the context too. */
 const SHARPNESS = 0.4;
 const DECODING: Decoding = { beams: [1e-3, 1e-4, 1e-8], priorWeight: 0.7 };
@@ -37,38 +37,50 @@ export function withHeuristics(lexical: Tagging, kept: Lattice): Tagging {
 
 function tempered(word: readonly ScoredReading[]): ScoredReading[] {
   const scored = word.map(({ reading, probability }) => ({ reading, probability: probability ** SHARPNESS }));
-  const total = scored.reduce((sum, { probability }) => sum + probability, 0);
+  let total = 0;
+  for (const { probability } of scored) total += probability;
   for (const entry of scored) entry.probability /= total;
   return scored;
+}
+
+/** What the readings of one STTS tag add up to. */
+interface TagSums {
+  readonly tag: string;
+  lexical: number;
+  grammar: number;
+  inflections: number;
 }
 
 /** P(STTS tag) times P(inflection | tag), each a product of what the two sources say. */
 function blended(lexical: readonly ScoredReading[], parsed: readonly ScoredReading[]): ScoredReading[] {
   if (lexical.length === 1) return ranked(lexical);
-  const tags = new Map<string, { lexical: number; grammar: number; inflections: number }>();
-  const weighted = tempered(lexical).map(({ reading, probability: unparsed }, place) => {
+  const weighted: { readonly reading: Reading; probability: number }[] = tempered(lexical);
+  const tags: TagSums[] = [];
+  for (let place = 0; place < weighted.length; place++) {
+    const entry = weighted[place]!;
+    const { reading } = entry;
     const own = lexical[place]!.probability;
-    const posterior =
-      (parsed.find((scored) => scored.reading === reading)?.probability ?? 0) + DOUBT * unparsed;
-    const probability = own ** INFLECTION_POWERS.lexical * posterior ** INFLECTION_POWERS.grammar;
-    let sums = tags.get(reading.tag);
-    if (!sums) tags.set(reading.tag, (sums = { lexical: 0, grammar: 0, inflections: 0 }));
+    let posterior = DOUBT * entry.probability;
+    for (const scored of parsed) if (scored.reading === reading) posterior += scored.probability;
+    entry.probability = own ** INFLECTION_POWERS.lexical * posterior ** INFLECTION_POWERS.grammar;
+    let sums = tags.find(({ tag }) => tag === reading.tag);
+    if (!sums) tags.push((sums = { tag: reading.tag, lexical: 0, grammar: 0, inflections: 0 }));
     sums.lexical += own;
     sums.grammar += posterior;
-    sums.inflections += probability;
-    return { reading, probability };
-  });
-  for (const entry of weighted) {
-    const sums = tags.get(entry.reading.tag)!;
-    const ofTag = sums.lexical ** TAG_POWERS.lexical * sums.grammar ** TAG_POWERS.grammar;
-    if (entry.probability > 0) entry.probability *= ofTag / sums.inflections;
+    sums.inflections += entry.probability;
+  }
+  for (const sums of tags) {
+    const share =
+      (sums.lexical ** TAG_POWERS.lexical * sums.grammar ** TAG_POWERS.grammar) / sums.inflections;
+    for (const entry of weighted)
+      if (entry.reading.tag === sums.tag && entry.probability > 0) entry.probability *= share;
   }
   return ranked(weighted);
 }
 
 /** Corrects lexical scores, given best first, by a grammar. Where that has no analysis their order stands. */
 export function hybridTagging(grammar: ContextModel, tokens: readonly Token[], lexical: Tagging): Outcome {
-  const indices = tokens.flatMap(({ form }, index) => (isQuotationMark(form) ? [] : [index]));
+  const indices = [...tokens.keys()].filter((index) => !isQuotationMark(tokens[index]!.form));
   const words = indices.map((index) => {
     const least = FLOOR * lexical[index]![0]!.probability;
     return tempered(lexical[index]!.filter(({ probability }) => probability >= least));

@@ -6,7 +6,8 @@ import type { Pass } from '../network/pass';
 import { softmax } from '../network/softmax';
 import { vectorKey, type Vectors } from '../network/vectors';
 import { type Matrix, paddedColumns } from '../network/workspace';
-import type { Lattice, Reading, Tagging } from '../reading';
+import { byProbability } from '../ranking';
+import { byInflection, type Lattice, type Reading, type Tagging } from '../reading';
 import type { Constraints, Token, TokenConstraint } from '../token';
 
 export const TAGGER_FORMAT = { kind: 'neural-tagger', version: 1 };
@@ -34,56 +35,66 @@ function placeIn(morphology: Morphology, mask: number): number {
   return morphology & mask ? Math.clz32(mask & -mask) - Math.clz32(morphology & mask) + 1 : 0;
 }
 
-const columnsByReading = new WeakMap<Reading, readonly number[]>();
-
 /** A reading's score is the sum of these columns: its tag, values, origin, and case, number and gender jointly. */
-export function columnsOf(reading: Reading): readonly number[] {
-  let columns = columnsByReading.get(reading);
-  if (!columns) {
-    const { tag, morphology, origin } = reading;
+export const columnsOf: (reading: Reading) => readonly number[] = byInflection(
+  ({ origin }) => ORIGINS.indexOf(origin),
+  ({ tag, morphology, origin }) => {
     const cell =
       (placeIn(morphology, MASK.Case) * 3 + placeIn(morphology, MASK.Number)) * 4 +
       placeIn(morphology, MASK.Gender);
-    columns = [
+    return [
       STTS_TAGS.indexOf(tag),
       ORIGIN_COLUMN + ORIGINS.indexOf(origin),
       CELL_COLUMN + cell,
       ...FEATURE_VALUES.flatMap((value, place) => (morphology & BIT[value] ? [VALUE_COLUMN + place] : [])),
     ];
-    columnsByReading.set(reading, columns);
-  }
-  return columns;
-}
+  },
+);
 
-export function readingProbabilities(scores: Float32Array, readings: readonly Reading[]): number[] {
-  return softmax(
-    readings.map((reading) => columnsOf(reading).reduce((sum, column) => sum + scores[column]!, 0)),
-  );
+/** The token's row of scores begins at `start`. */
+export function readingProbabilities(
+  scores: Float32Array,
+  readings: readonly Reading[],
+  start: number = 0,
+): number[] {
+  if (readings.length === 1) return [1];
+  const sums: number[] = [];
+  for (const reading of readings) {
+    let sum = 0;
+    for (const column of columnsOf(reading)) sum += scores[start + column]!;
+    sums.push(sum);
+  }
+  return softmax(sums);
 }
 
 const rowFor = (feature: string): number => rowOf(hashText(feature), FEATURE_ROWS);
 const rowsByReadings = new WeakMap<readonly Reading[], readonly number[]>();
 
+const featureHashes = byInflection(
+  ({ origin }) => ORIGINS.indexOf(origin),
+  ({ tag, morphology, origin }): readonly number[] => {
+    const kind = /^(N|ADJ|APP|V)/.exec(tag)?.[0] ?? 'P';
+    const masks =
+      kind === 'V'
+        ? [MASK.Person | MASK.Number, MASK.Tense | MASK.Mood]
+        : [MASK.Case | MASK.Number, (CONCORD & ~MASK.Case) | MASK.Person];
+    const inflections =
+      origin === 'guess' || morphology === 0 ? [] : masks.map((mask) => `${kind} ${morphology & mask}`);
+    return [`${tag} ${origin}`, ...inflections].map(hashText);
+  },
+);
+
 /** What the analyser allows, as features. */
 function ambiguityRows(readings: readonly Reading[]): readonly number[] {
   let rows = rowsByReadings.get(readings);
   if (!rows) {
-    const features = new Set<string>();
-    for (const { tag, morphology, origin } of readings) {
-      features.add(`${tag} ${origin}`);
-      const kind = /^(N|ADJ|APP|V)/.exec(tag)?.[0] ?? 'P';
-      if (origin === 'guess' || morphology === 0) continue;
-      if (kind === 'V')
-        features
-          .add(`V ${morphology & (MASK.Person | MASK.Number)}`)
-          .add(`V ${morphology & (MASK.Tense | MASK.Mood)}`);
-      else {
-        features.add(`${kind} ${morphology & (MASK.Case | MASK.Number)}`);
-        features.add(`${kind} ${morphology & ((CONCORD & ~MASK.Case) | MASK.Person)}`);
-      }
+    const hashes: number[] = [];
+    const tags: string[] = [];
+    for (const reading of readings) {
+      if (!tags.includes(reading.tag)) tags.push(reading.tag);
+      for (const hash of featureHashes(reading)) if (!hashes.includes(hash)) hashes.push(hash);
     }
-    features.add([...new Set(readings.map(({ tag }) => tag))].sort().join());
-    rows = [...features].map(rowFor);
+    rows = [...hashes, hashText(tags.sort().join())].map((hash) => rowOf(hash, FEATURE_ROWS));
     rowsByReadings.set(readings, rows);
   }
   return rows;
@@ -158,14 +169,15 @@ export interface NeuralScores {
 
 export function scoreTokens(pass: Pass, input: NetworkInput): NeuralScores {
   const values = pass.workspace.scoped(() => taggerNetwork(pass, [input]).values.slice());
-  const scoresOf = (token: number): Float32Array =>
-    values.subarray(token * OUTPUT_SIZE, (token + 1) * OUTPUT_SIZE);
   return {
     tagging: (lattice) =>
       lattice.map((readings, token) =>
-        readingProbabilities(scoresOf(token), readings)
-          .map((probability, index) => ({ reading: readings[index]!, probability }))
-          .sort((a, b) => b.probability - a.probability),
+        byProbability(
+          readingProbabilities(values, readings, token * OUTPUT_SIZE).map((probability, index) => ({
+            reading: readings[index]!,
+            probability,
+          })),
+        ),
       ),
     upos(token, candidates) {
       const scoreOf = (upos: (typeof UPOS_TAGS)[number]): number =>

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { readAsset } from '../../cli/assets';
 import { Pass } from '../../engine/network/pass';
-import { decodeWeights, encodeWeights } from '../../engine/network/weights';
+import { StoredPass } from '../../engine/network/stored-pass';
+import { encodeWeights } from '../../engine/network/weights';
 import { loadWorkspace } from '../../engine/network/workspace';
 import { seededRandom } from '../random';
 import { fit } from './fit';
@@ -86,8 +87,7 @@ test('fitting lowers the loss, gives the same bytes each time, and survives bein
     fit(workspace, weights, seededRandom(3), course, () => {});
     return encodeWeights(format, weights);
   };
-  const errorOf = (bytes) =>
-    squaredError(network(new Pass(workspace, decodeWeights(format, bytes, workspace))));
+  const errorOf = (bytes) => squaredError(network(new StoredPass(workspace, format, bytes)));
   expect(train(300)).toEqual(train(300));
   expect(errorOf(train(300))).toBeLessThan(errorOf(train(1)) / 5);
 });

@@ -83,13 +83,14 @@ export class Tape extends Pass {
     return output;
   }
 
-  override addProduct(sum: Matrix, input: Matrix, weight: Matrix): Matrix {
+  override addProduct(sum: Matrix, input: Matrix, name: string, spread?: number): Matrix {
     const { workspace } = this;
+    const weight = this.weight(name, input.columns, sum.columns, spread);
     this.undoings.push(() => {
       workspace.multiply(workspace.transposed(input), sum.gradient!, weight.gradient!);
       if (input.gradient) workspace.multiply(sum.gradient!, workspace.transposed(weight), input.gradient);
     });
-    return super.addProduct(sum, input, weight);
+    return super.addProduct(sum, input, name);
   }
 
   override compare(a: Matrix, b: Matrix): Matrix {
@@ -122,13 +123,9 @@ export class Tape extends Pass {
     return output;
   }
 
-  protected override recur(
-    gates: Matrix,
-    recurrent: Matrix,
-    sizes: readonly number[],
-    cells: Matrix,
-  ): Matrix {
-    const outputs = super.recur(gates, recurrent, sizes, cells);
+  protected override recur(gates: Matrix, name: string, sizes: readonly number[], cells: Matrix): Matrix {
+    const outputs = super.recur(gates, name, sizes, cells);
+    const recurrent = this.weight(name, cells.columns, gates.columns);
     const { workspace } = this;
     this.undoings.push(() => {
       const dGates = gates.gradient!;

@@ -2,12 +2,12 @@ import type { Pass } from '../../engine/network/pass';
 import { type Candidate, firstPass } from '../../engine/parse/candidates';
 import { type ParserInput, parserInput } from '../../engine/parse/features';
 import {
+  featuresOf,
   neighboursIn,
   refine,
   REFINEMENT,
   REFINEMENT_ROUNDS,
   reweigh,
-  visitFeatures,
 } from '../../engine/parse/refine';
 import type { TokenConstraint } from '../../engine/token';
 import { RELATIONS } from '../../treebank/tagsets';
@@ -41,7 +41,7 @@ export function refinementExamples(
   for (let prefix = 0; examples.length <= CORRECTIONS;) {
     const tokens = gold.map(({ head, relation }, index) => (index < prefix ? { head, relation } : {}));
     const input = parserInput({ ...drawn, constraints: { tokens } });
-    const { candidates } = parser.workspace.scoped(() => firstPass(parser, input, tokens));
+    const { candidates } = firstPass(parser, input, tokens);
     examples.push({ nodes: input.nodes, gold, candidates });
     const error = candidates.findIndex(([best], index) => index >= prefix && !isRight(best!, gold[index]!));
     if (error < 0) break;
@@ -63,9 +63,9 @@ export function trainRefinement(examples: readonly RefinementExample[], random: 
         if (right < 0 || own.length === 1) continue;
         for (const [index, share] of reweigh(own, nodes, neighbours, weights).entries()) {
           const error = share - (index === right ? 1 : 0);
-          visitFeatures(own[index]!, nodes, neighbours, (weight, value) =>
-            gradient.set(weight, (gradient.get(weight) ?? 0) + error * value),
-          );
+          const { length, indices, values } = featuresOf(own[index]!, nodes, neighbours);
+          for (let place = 0; place < length; place++)
+            gradient.set(indices[place]!, (gradient.get(indices[place]!) ?? 0) + error * values[place]!);
         }
       }
       for (const [weight, slope] of gradient) {

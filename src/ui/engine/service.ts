@@ -39,13 +39,14 @@ export class EngineService {
 
   /** Null for a sentence that has no words or fails, so that one cannot hold up the others. */
   proposeAll(sentences: readonly Sentence[], options: ProposalOptions): (Proposal | null)[] {
-    return sentences.map((sentence) => {
-      try {
-        return sentence.words.length > 0 ? this.propose(sentence, options) : null;
-      } catch {
-        return null;
-      }
-    });
+    try {
+      const proposals = this.engine.proposeAll(sentences, options);
+      return proposals.map((proposal) => (proposal.words.length > 0 ? proposal : null));
+    } catch {
+      return sentences.length === 1
+        ? [null]
+        : sentences.flatMap((sentence) => this.proposeAll([sentence], options));
+    }
   }
 
   /** Adds sentences to this worker's search for errors. */

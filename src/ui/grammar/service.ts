@@ -8,6 +8,7 @@ import { checkGrammar } from '../../engine/rules/compile';
 import { exampleProblems } from '../../engine/rules/examples';
 import { rulesOf, type DescribedRule, type Grammar } from '../../engine/rules/grammar';
 import type { Problem } from '../../engine/rules/problem';
+import { runAlone } from '../../engine/staged';
 import { allStages } from '../../engine/stages';
 import { unconstrained } from '../../engine/token';
 import { tokenView } from '../../engine/tokenise/view';
@@ -71,11 +72,13 @@ export class GrammarService {
   ): Promise<Walkthrough> {
     const { grammar } = this.compile(sources);
     const { tokens } = tokenView(sentence);
-    const { lattice, tagging, frame } = allStages(await this.loadedModels(), tokens, unconstrained(tokens), {
-      grammar,
-      scheme,
-      tagger,
-    });
+    const { lattice, tagging, frame } = runAlone(
+      allStages(await this.loadedModels(), tokens, unconstrained(tokens), {
+        grammar,
+        scheme,
+        tagger,
+      }),
+    );
     // The counts have decided in that run, so the walk repeats their answers.
     const swapsRoles = ({ object }: RoleQuestion): boolean =>
       frame.arcs.some(({ dependent, relation }) => dependent === object && relation === 'SUBJ');

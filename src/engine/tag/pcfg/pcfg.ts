@@ -1,14 +1,16 @@
-import type { Reading } from '../../reading';
+import { byInflection, type Reading } from '../../reading';
 import type { ContextModel, Emission } from '../context-model';
 import type { Forest } from '../forest';
 import { Chart } from './chart';
 import { Grammar, type Rules } from './grammar';
+import { verbKindOf } from './word-classes';
 
 /** Bounds the memory of a long run: beyond this, the worked-out states are forgotten. */
 const MOST_STATES = 60_000;
 
 /** How a grammar's terminals relate to readings. */
 export interface Terminals {
+  /** Of the lemma, only `verbKindOf` may count. */
   terminalsOf(reading: Reading): readonly string[];
   prior(terminal: string): number;
 }
@@ -18,7 +20,9 @@ export class Pcfg implements ContextModel {
   private grammar: Grammar;
   private chart: Chart;
   private readonly priors: Float64Array;
-  private readonly terminals: WeakMap<Reading, readonly number[]> = new WeakMap();
+  readonly terminalsOf: (reading: Reading) => readonly number[] = byInflection(verbKindOf, (reading) =>
+    this.rules.terminalsOf(reading).flatMap((name) => this.grammar.symbols.find(name) ?? []),
+  );
 
   constructor(private readonly rules: Rules & Terminals) {
     this.grammar = new Grammar(rules);
@@ -26,15 +30,6 @@ export class Pcfg implements ContextModel {
     this.priors = Float64Array.from(this.grammar.symbols.keys, (symbol, number) =>
       number < this.grammar.categoryCount ? 0 : rules.prior(symbol),
     );
-  }
-
-  terminalsOf(reading: Reading): readonly number[] {
-    let terminals = this.terminals.get(reading);
-    if (!terminals) {
-      terminals = this.rules.terminalsOf(reading).flatMap((name) => this.grammar.symbols.find(name) ?? []);
-      this.terminals.set(reading, terminals);
-    }
-    return terminals;
   }
 
   prior(terminal: number): number {

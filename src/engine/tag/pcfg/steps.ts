@@ -45,7 +45,7 @@ export const CLAUSE_FAMILIES: readonly string[] = ['MAIN', 'FINAL', 'RELATIVE', 
 export const ROLES: readonly string[] = ['ON', 'OA', 'OD', 'PRED', 'OS', 'HD'];
 const SUBJECT = 1;
 
-export const isClauseFamily = (family: string): boolean => CLAUSE_FAMILIES.includes(family);
+const isClauseFamily = (family: string): boolean => CLAUSE_FAMILIES.includes(family);
 
 /** The types of clause learn from each other. */
 export const modelOf = (family: string): string => (isClauseFamily(family) ? 'clause' : family);

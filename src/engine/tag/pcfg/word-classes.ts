@@ -33,6 +33,13 @@ const VERB_KINDS: ReadonlyMap<string, string> = new Map([
   ['werden', 'werden'],
 ]);
 
+const KINDED_VERBS = [...VERB_KINDS.keys()];
+
+/** A small number for all that `wordClassOf` takes from the lemma. */
+export function verbKindOf({ tag, lemma }: Reading): number {
+  return tag[0] === 'V' ? KINDED_VERBS.indexOf(lemma) + 1 : 0;
+}
+
 /**
  * The name of a terminal of the agreement grammar, without its inflection: `ART`, `VAFIN-copula`.
  * `es` has a class of its own, since it alone can stand beside a subject.
