@@ -5,6 +5,7 @@ import { loadModels } from '../engine/models';
 import { createEngine, grammarFor } from '../engine/pipeline';
 import { DEFAULT_TAGGER, parseTaggerName, TAGGER_NAMES } from '../engine/tag/names';
 import type { Rule } from '../engine/rules/grammar';
+import { InputError } from '../treebank/input-error';
 import type { Scheme } from '../treebank/sentence';
 import { assetsWithModels } from './assets';
 import { readBytes } from './disk';
@@ -43,7 +44,13 @@ export async function assetsFor({
   models,
   adapted,
 }: Pick<EngineFlags, 'models' | 'adapted'>): Promise<AssetReader> {
-  return withAdapted(assetsWithModels(models), adapted === undefined ? undefined : await readBytes(adapted));
+  if (adapted === undefined) return assetsWithModels(models);
+  const bytes = await readBytes(adapted);
+  try {
+    return withAdapted(assetsWithModels(models), bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, { file: adapted }) : error;
+  }
 }
 
 /** The engine that the flags ask for. It warns once of each rule that runs away. */

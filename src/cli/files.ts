@@ -2,27 +2,24 @@ import { createReadStream, rmSync } from 'node:fs';
 import { chmod, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { tokenise } from '../engine/tokenise/tokenise';
+import { tokeniseInParts } from '../engine/tokenise/tokenise';
 import {
   ENCODINGS,
   FORMAT_INFO,
   TREEBANK_FORMATS,
-  type Encoding,
   type FormatName,
   type Layout,
   type WritableFormat,
 } from '../formats/format';
 import { checkSize, LIMITS } from '../formats/limits';
 import type { LossCounter } from '../formats/losses';
-import { openFiles, type OpenedFile } from '../formats/open';
+import { openFiles, type OpenedFile, type OpenOptions } from '../formats/open';
 import { FormatError, type Problem } from '../formats/problem';
-import type { ReadOptions } from '../formats/reader';
 import { InputError } from '../treebank/input-error';
 import type { Scheme, Sentence } from '../treebank/sentence';
 
-export interface InputOptions extends ReadOptions {
+export interface InputOptions extends Omit<OpenOptions, 'format'> {
   readonly from?: FormatName | 'text';
-  readonly encoding?: Encoding;
   /** For tokenising plain text. */
   readonly scheme?: Scheme;
   /** What a sentence that cannot be read does: `stop` the reading (the default), or come through as raw text. */
@@ -45,6 +42,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 const WARNINGS_PER_FILE = 20;
+const TEXT_PART_CHARACTERS = 2_000_000;
 
 function explained(error: unknown, file: string): unknown {
   if (error instanceof FormatError && !error.place.file) return new InputError(error.reason, { file });
@@ -115,19 +113,20 @@ export async function* readBatches(
   options: InputOptions = {},
 ): AsyncGenerator<Batch> {
   let count = 0;
-  for await (const file of openInput(paths, options)) {
-    const log = problemLog(file.name, options);
+  const logs = new Map<string, (problem: Problem) => void>();
+  for await (const file of openInput(paths, { ...options, textPartLength: TEXT_PART_CHARACTERS })) {
+    const log = logs.get(file.name) ?? problemLog(file.name, options);
+    logs.set(file.name, log);
     if (file.kind === 'skipped') warn(`${file.name} is skipped: ${file.en}`);
     else if (file.kind === 'text') {
       file.problems.forEach(log);
       const sentencePerLine = file.shape === 'sentence-per-line';
-      // Pieces of about 50,000 characters, cut where a line ends.
-      for (const [piece] of file.text.matchAll(/[^]{1,50000}.*/g)) {
-        const sentences = tokenise(piece, {
-          scheme: options.scheme,
-          sentencePerLine,
-          firstNumber: count + 1,
-        });
+      const { scheme } = options;
+      for (const sentences of tokeniseInParts(file.text, {
+        scheme,
+        sentencePerLine,
+        firstNumber: count + 1,
+      })) {
         count += sentences.length;
         yield { sentences };
       }

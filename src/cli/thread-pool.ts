@@ -2,8 +2,9 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { InputError } from '../treebank/input-error';
+import { wholeNumber } from './options';
 
 type Answer<Result> = { readonly result: Result } | { readonly badInput: string };
 
@@ -15,11 +16,7 @@ const JOBS_PER_THREAD = 2;
 export function threadsOption(): Option {
   return new Option('--threads <number>', 'how many threads work at once')
     .default(Math.min(availableParallelism(), MOST_DEFAULT_THREADS))
-    .argParser((text) => {
-      if (!/^[1-9]\d{0,2}$/.test(text))
-        throw new InvalidArgumentError('Expected a whole number from 1 to 999.');
-      return Number(text);
-    });
+    .argParser(wholeNumber(1, 999));
 }
 
 /** The body of a file in threads/: `prepare` gets the settings, and gives the function that does a job. */

@@ -234,3 +234,10 @@ test.each([
     { unreadable: { en: expect.stringContaining(message) }, source: { text } },
   ]);
 });
+
+test('a plain text can come in parts, which end with a paragraph and lose nothing', async () => {
+  const text = 'Die Möwe sitzt auf dem Mast. Sie schaut aufs Meer.\n\n'.repeat(100);
+  const parts = await openAll(gzipSync(Buffer.from(text)), { textPartLength: 1000 });
+  expect(parts).toHaveLength(6);
+  expect(parts.map((part) => part.text).join('\n\n')).toBe((await open(text)).text);
+});

@@ -4,15 +4,18 @@ import { Decoder, isBinary } from './bytes/decoder';
 import { detectFormat } from './detect';
 import type { Encoding, Entry, FormatName, Layout } from './format';
 import { checkSize, LIMITS } from './limits';
-import { FormatError, type Message, type Problem } from './problem';
+import { FormatError, inFile, type Message, type Problem } from './problem';
 import { TreebankReader, type ReadOptions } from './reader';
 import { readDocx } from './text/docx';
+import { inParts } from './text/parts';
 import { readParagraphs, readPlainText, type PlainText } from './text/plain-text';
 
 export interface OpenOptions extends ReadOptions {
   /** Instead of what the content suggests. */
   readonly format?: FormatName | 'text';
   readonly encoding?: Encoding;
+  /** Gives a plain text as several of about so many characters, so that it is never held whole. */
+  readonly textPartLength?: number;
 }
 
 export interface OpenedTreebank {
@@ -63,11 +66,6 @@ function foreign(kind: string): ForeignFile {
   );
 }
 
-function inFile(error: unknown, file: string): unknown {
-  if (!(error instanceof FormatError) || error.place.file) return error;
-  return new FormatError(error.reason, error.de, { ...error.place, file });
-}
-
 async function* decoded(chunks: Chunks, decoder: Decoder): AsyncGenerator<string, void> {
   // Each piece waits for the next, so that the decoder knows which is the last.
   let held: Uint8Array | undefined;
@@ -103,7 +101,13 @@ function openTreebank(
   return { kind: 'treebank', name, batches: batches(), layout };
 }
 
-async function openPlain(name: string, chunks: Chunks, options: OpenOptions): Promise<OpenedFile> {
+async function* whole(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+  let text = '';
+  for await (const piece of pieces) checkSize((text += piece).length, LIMITS.textBytes);
+  yield text;
+}
+
+async function* openPlain(name: string, chunks: Chunks, options: OpenOptions): AsyncGenerator<OpenedFile> {
   const decoder = new Decoder(options.encoding);
   const [head = '', pieces] = await peek(decoded(chunks, decoder));
   let format: FormatName | 'text';
@@ -112,10 +116,12 @@ async function openPlain(name: string, chunks: Chunks, options: OpenOptions): Pr
   } catch (error) {
     throw error instanceof FormatError ? new ForeignFile(error.reason, error.de, error.place) : error;
   }
-  if (format !== 'text') return openTreebank(name, pieces, new TreebankReader(format, options), decoder);
-  let text = '';
-  for await (const piece of pieces) checkSize((text += piece).length, LIMITS.textBytes);
-  return { kind: 'text', name, problems: decoder.problems, ...readPlainText(text) };
+  if (format !== 'text') {
+    yield openTreebank(name, pieces, new TreebankReader(format, options), decoder);
+    return;
+  }
+  for await (const text of options.textPartLength ? inParts(pieces, options.textPartLength) : whole(pieces))
+    yield { kind: 'text', name, problems: decoder.problems.splice(0), ...readPlainText(text) };
 }
 
 /** Opens one file and whatever is packed in it. */
@@ -142,7 +148,7 @@ class Opener {
         yield* this.openZip(name, members, depth + 1);
       } else if (kind) throw foreign(kind);
       else if (depth > 0 && isBinary(head)) throw new ForeignFile('this is no text', 'das ist kein Text');
-      else yield await openPlain(name, this.counted(chunks), this.options);
+      else yield* openPlain(name, this.counted(chunks), this.options);
     } catch (error) {
       throw error instanceof ForeignFile ? error : inFile(error, name);
     }

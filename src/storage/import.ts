@@ -1,7 +1,7 @@
 /** From the files that a person gives us to pages that can be stored. Runs in a worker, and stores nothing itself. */
-import { tokenise } from '../engine/tokenise/tokenise';
+import { tokeniseInParts } from '../engine/tokenise/tokenise';
 import type { Layout } from '../formats/format';
-import { openFiles, type OpenedText, type OpenOptions } from '../formats/open';
+import { openFiles, type OpenOptions } from '../formats/open';
 import { FormatError } from '../formats/problem';
 import type { Scheme, Sentence } from '../treebank/sentence';
 import { isBackup, readBackup, type BackupPart } from './backup-reader';
@@ -35,24 +35,6 @@ export type ImportStep = (
 };
 
 const READ_BYTES = 256 * 1024;
-const TOKENISED_CHARACTERS = 100_000;
-
-/** Tokenises a long text in parts that end with a line, so that its first sentences come soon. */
-function* sentencesOf({ text, shape }: OpenedText, options: ImportOptions): Generator<Sentence[]> {
-  const sentencePerLine = options.sentencePerLine || shape === 'sentence-per-line';
-  let { firstNumber = 1 } = options;
-  for (let start = 0; start < text.length;) {
-    const end = text.indexOf('\n', start + TOKENISED_CHARACTERS) + 1 || text.length;
-    const sentences = tokenise(text.slice(start, end), {
-      scheme: options.scheme,
-      sentencePerLine,
-      firstNumber,
-    });
-    yield sentences;
-    firstNumber += sentences.length;
-    start = end;
-  }
-}
 
 class Importer {
   private bytesRead = 0;
@@ -110,7 +92,13 @@ class Importer {
       if (opened.kind === 'text') {
         for (const problem of opened.problems) survey.note({ ...problem, file: name });
         const firstNumber = (options.firstNumber ?? 1) + paginator.count;
-        for (const sentences of sentencesOf(opened, { ...options, firstNumber })) yield* this.add(sentences);
+        const sentencePerLine = options.sentencePerLine || opened.shape === 'sentence-per-line';
+        for (const sentences of tokeniseInParts(opened.text, {
+          scheme: options.scheme,
+          sentencePerLine,
+          firstNumber,
+        }))
+          yield* this.add(sentences);
         continue;
       }
       const isFirst = !this.layout;

@@ -7,7 +7,7 @@ import { VECTORS_ASSET } from '../engine/network/vectors';
 import { encodeWeights } from '../engine/network/weights';
 import { PARSER_ASSET, PARSER_FORMAT } from '../engine/parse/network';
 import { createEngine, grammarFor, loadEngine } from '../engine/pipeline';
-import { applyProposal, withoutValues } from '../engine/proposal';
+import { annotateAll, withoutValues } from '../engine/proposal';
 import { TAGGERS_ASSET } from '../engine/tag/model';
 import { TAGGER_ASSET, TAGGER_FORMAT } from '../engine/tag/neural';
 import { withoutProposals } from '../formats/writer';
@@ -62,10 +62,7 @@ export function canTeach({ words }: Sentence): boolean {
 }
 
 function scoresOf(engine: Engine, gold: readonly Sentence[], scheme: Scheme): Scores {
-  const system = gold.map((sentence) =>
-    applyProposal(withoutValues(sentence), engine.propose(sentence, { scheme, unconstrained: true })),
-  );
-  return score(gold.map(withoutProposals), system);
+  return score(gold.map(withoutProposals), annotateAll(engine, gold.map(withoutValues), { scheme }));
 }
 
 function hasUdArcs({ gold }: GoldSentence): boolean {

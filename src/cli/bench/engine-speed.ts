@@ -1,6 +1,6 @@
 import type { Models } from '../../engine/models';
 import { createEngine } from '../../engine/pipeline';
-import { applyProposal } from '../../engine/proposal';
+import { annotateAll } from '../../engine/proposal';
 import { germanGrammar } from '../../engine/rules/german';
 import type { Stopwatch } from '../../engine/staged';
 import { tokenise } from '../../engine/tokenise/tokenise';
@@ -18,6 +18,7 @@ export interface EngineSpeed {
 
 /** The text is cut into this many parts. The first warms up; none is seen twice, so no cache flatters the rest. */
 const PARTS = 6;
+const BATCH = 100;
 const CORRECTIONS = 200;
 
 export function quantile(values: readonly number[], share: number): number {
@@ -54,23 +55,19 @@ export function engineSpeed(models: Models, lines: readonly string[]): EngineSpe
   const totals = new Map<string, number>();
   const time = stageClock(totals);
   const engine = createEngine(models, germanGrammar(), time);
-  const annotate = (sentence: Sentence): Sentence => applyProposal(sentence, engine.propose(sentence));
-  let annotated: Sentence[] = [];
   const speeds = Array.from({ length: PARTS }, (_, part) => {
     if (part === 1) totals.clear();
     const text = lines.slice((part * lines.length) / PARTS, ((part + 1) * lines.length) / PARTS).join('\n');
-    const spent = milliseconds(() => {
-      annotated = time('the rest', () => {
-        const sentences = time('tokenise', () => tokenise(text));
-        const proposals = engine.proposeAll(sentences);
-        return sentences.map((sentence, index) => applyProposal(sentence, proposals[index]!));
-      });
-    });
-    return (1000 * countWords(annotated)) / spent;
+    const start = performance.now();
+    const sentences = time('tokenise', () => tokenise(text));
+    for (let first = 0; first < sentences.length; first += BATCH)
+      time('the rest', () => annotateAll(engine, sentences.slice(first, first + BATCH)));
+    return (1000 * countWords(sentences)) / (performance.now() - start);
   });
   const total = [...totals.values()].reduce((sum, spent) => sum + spent);
   const shares = Object.fromEntries([...totals].map(([stage, spent]) => [stage, (100 * spent) / total]));
 
+  const annotated = annotateAll(engine, tokenise(lines.slice(0, 2 * CORRECTIONS).join('\n')));
   const corrections = annotated
     .filter(({ words }) => words.length <= 40)
     .slice(0, CORRECTIONS)
@@ -87,7 +84,7 @@ export function engineSpeed(models: Models, lines: readonly string[]): EngineSpe
     words.map(({ form }) => blankWord(form === '.' ? ',' : form)),
   );
   const long = [0, 100, 200, 300, 400].map((start) =>
-    milliseconds(() => annotate(sentenceOf(runOn.slice(start, start + 100)))),
+    milliseconds(() => annotateAll(engine, [sentenceOf(runOn.slice(start, start + 100))])),
   );
   return {
     wordsPerSecond: quantile(speeds.slice(1), 0.5),

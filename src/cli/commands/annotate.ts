@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { LossCounter } from '../../formats/losses';
-import { TreebankWriter } from '../../formats/writer';
 import type { Sentence } from '../../treebank/sentence';
 import { addEngineOptions } from '../engine-options';
 import { addInputOptions, type InputOptions, readBatches, warnOfLosses, writeOutput } from '../files';
@@ -19,32 +18,30 @@ type Batch = readonly Sentence[];
 
 const SENTENCES_PER_JOB = 50;
 
+/** Gives CoNLL-U, which is much cheaper to pass between threads than sentences are. */
 export function annotateInThreads(
   batches: AsyncIterable<Batch> | Iterable<Batch>,
   settings: ThreadedSettings,
-): AsyncGenerator<Batch> {
+): AsyncGenerator<string> {
   async function* jobs(): AsyncGenerator<Batch> {
     for await (const batch of batches) {
       for (let start = 0; start < batch.length; start += SENTENCES_PER_JOB)
         yield batch.slice(start, start + SENTENCES_PER_JOB);
     }
   }
-  return inThreads<Batch, Batch>('annotate', settings, settings.threads, jobs());
+  return inThreads<Batch, string>('annotate', settings, settings.threads, jobs());
 }
 
 async function* annotated(files: readonly string[], options: AnnotateOptions): AsyncGenerator<string> {
-  async function* batches(): AsyncGenerator<Batch> {
-    for await (const { sentences } of readBatches(files, options)) yield sentences;
-  }
-  const writer = new TreebankWriter({ format: 'conllu' });
   const counter = new LossCounter({ format: 'conllu' });
-  yield writer.begin();
-  for await (const batch of annotateInThreads(batches(), options)) {
-    for (const sentence of batch) counter.add(sentence);
-    yield batch.map((sentence) => writer.write(sentence)).join('');
+  async function* batches(): AsyncGenerator<Batch> {
+    for await (const { sentences } of readBatches(files, options)) {
+      for (const sentence of sentences) counter.add(sentence);
+      yield sentences;
+    }
   }
+  yield* annotateInThreads(batches(), options);
   warnOfLosses(counter, 'conllu');
-  yield writer.end();
 }
 
 export function register(program: Command): void {

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { benchmarkAnalysis } from '../../analysis/benchmark';
 import { loadModels } from '../../engine/models';
 import { loadEngine } from '../../engine/pipeline';
-import { applyProposal, withoutValues } from '../../engine/proposal';
+import { annotateAll, withoutValues } from '../../engine/proposal';
 import { DEFAULT_TAGGER } from '../../engine/tag/names';
 import { InputError } from '../../treebank/input-error';
 import { type Sentence, surfaceText } from '../../treebank/sentence';
@@ -19,7 +19,7 @@ interface BenchOptions {
   readonly output?: string;
 }
 
-const SAMPLE_WORDS = 60_000;
+const SAMPLE_WORDS = 200_000;
 const FEWEST_WORDS = 3000;
 
 async function sampleOf(file: string): Promise<Sentence[]> {
@@ -39,13 +39,14 @@ async function sampleOf(file: string): Promise<Sentence[]> {
 /** As `annotate` works: the median speed over each tenth of the sample, which leaves out the start-up. */
 async function speedInThreads(sample: readonly Sentence[], threads: number): Promise<number> {
   const speeds: number[] = [];
+  const tenth = countWords(sample) / 10;
   let [start, words] = [performance.now(), 0];
-  for await (const sentences of annotateInThreads([sample], {
+  for await (const conllu of annotateInThreads([sample], {
     scheme: 'ud',
     tagger: DEFAULT_TAGGER,
     threads,
   })) {
-    if ((words += countWords(sentences)) < countWords(sample) / 10) continue;
+    if ((words += conllu.match(/^\d+\t/gm)!.length) < tenth) continue;
     speeds.push((1000 * words) / (performance.now() - start));
     [start, words] = [performance.now(), 0];
   }
@@ -55,7 +56,7 @@ async function speedInThreads(sample: readonly Sentence[], threads: number): Pro
 async function againstGold(file: string): Promise<object> {
   const gold = await readSentences(file);
   const engine = await loadEngine(readAsset);
-  const system = gold.map(withoutValues).map((sentence) => applyProposal(sentence, engine.propose(sentence)));
+  const system = annotateAll(engine, gold.map(withoutValues));
   return {
     taggers: await compareTaggers(await loadModels(readAsset), gold),
     analysis: benchmarkAnalysis(gold, system),

@@ -1,4 +1,5 @@
 import { applyProposal, type Proposal, withoutValues } from '../../engine/proposal';
+import { writeText } from '../../formats/writer';
 import type { Sentence } from '../../treebank/sentence';
 import { engineFor, type EngineFlags } from '../engine-options';
 import { serveJobs } from '../thread-pool';
@@ -31,11 +32,12 @@ function withSharedArcs(sentence: Sentence, proposal: Proposal): Sentence {
 serveJobs(async (settings: AnnotationSettings) => {
   const engine = await engineFor(settings);
   const { scheme, tagger, overwrite, confidence } = settings;
-  return (read: readonly Sentence[]): Sentence[] => {
+  return (read: readonly Sentence[]): string => {
     const sentences = overwrite ? read.map(withoutValues) : read;
-    return engine.proposeAll(sentences, { scheme, tagger }).map((proposal, index) => {
+    const annotated = engine.proposeAll(sentences, { scheme, tagger }).map((proposal, index) => {
       const filled = withSharedArcs(applyProposal(sentences[index]!, proposal), proposal);
       return confidence ? withConfidence(filled, proposal) : filled;
     });
+    return writeText(annotated, { format: 'conllu' });
   };
 });

@@ -19,6 +19,8 @@ export interface TokeniseOptions {
   readonly firstNumber?: number;
 }
 
+const PART_CHARACTERS = 50_000;
+
 /** Contractions are left whole where they are none: `am besten`, and the noun `Hintern`. */
 function partsOf(tokens: readonly TextToken[], index: number): readonly string[] | undefined {
   const { form } = tokens[index]!;
@@ -49,4 +51,16 @@ export function tokenise(text: string, options: TokeniseOptions = {}): Sentence[
   return splitSentences(text.normalize('NFC'), sentencePerLine).map((tokens, index) =>
     toSentence(tokens, firstNumber + index, scheme),
   );
+}
+
+/** Tokenises a long text in parts that end with a line, so that its first sentences come soon and few are held. */
+export function* tokeniseInParts(text: string, options: TokeniseOptions): Generator<Sentence[]> {
+  let { firstNumber = 1 } = options;
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf('\n', start + PART_CHARACTERS) + 1 || text.length;
+    const sentences = tokenise(text.slice(start, end), { ...options, firstNumber });
+    yield sentences;
+    firstNumber += sentences.length;
+    start = end;
+  }
 }

@@ -5,7 +5,7 @@ import type { AssetReader } from '../../engine/engine';
 import { loadTextCounts } from '../../engine/learned';
 import { loadModels } from '../../engine/models';
 import { createEngine } from '../../engine/pipeline';
-import { applyProposal, withoutValues } from '../../engine/proposal';
+import { annotateAll, withoutValues } from '../../engine/proposal';
 import { germanGrammar } from '../../engine/rules/german';
 import type { Scheme, Sentence } from '../../treebank/sentence';
 import { CLAUSE_GRAMMAR_ASSET, decodeClauseModel, untrainedModel } from '../clause-grammar/model';
@@ -31,9 +31,7 @@ async function pipelineTable(readAsset: AssetReader, treebanks: readonly Treeban
   const rows = treebanks.flatMap(({ name, sentences }) =>
     (['ud', 'grip'] satisfies Scheme[]).flatMap((scheme) =>
       Object.entries(engines).map(([counts, engine]) => {
-        const system = sentences
-          .map(withoutValues)
-          .map((sentence) => applyProposal(sentence, engine.propose(sentence, { scheme })));
+        const system = annotateAll(engine, sentences.map(withoutValues), { scheme });
         const scores = score(sentences, system);
         return [name, scheme, counts, scores.case, scores.roles, scheme === 'ud' ? scores.las : undefined];
       }),

@@ -13,7 +13,7 @@ import type { EngineService, EngineSetup } from './service';
 const TIMEOUT_MS = 60_000;
 const ATTEMPTS = 3;
 /** Sentences in one message: few enough that neither copying nor cancelling takes noticeable time. */
-export const BATCH_SIZE = 20;
+export const BATCH_SIZE = 25;
 
 /** For so few sentences a second worker would take longer to start than the first needs between its answers. */
 const FEW_SENTENCES = 100;
