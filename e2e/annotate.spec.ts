@@ -211,7 +211,7 @@ test.describe('with a pointer', () => {
 
     // The picture is now wider than its frame, and must not move between the two clicks.
     await page.setViewportSize({ width: 700, height: 900 });
-    await press(page, 'Home', '+', '+', '+', '+');
+    await press(page, 'Home', '+', '+', '+', '+', '+');
     const before = await label(page, 'word:2').boundingBox();
     await page.mouse.click(before!.x + 5, before!.y + before!.height / 2);
     await expect(page.getByRole('heading', { name: 'Mia word 3' })).toBeVisible();

@@ -10,7 +10,7 @@ import { Button } from '../shared/Button';
 import { Checkbox } from '../shared/Checkbox';
 import { Dialog } from '../shared/Dialog';
 import { download } from '../shared/download';
-import { formatChance, useLanguage, useMessages } from '../shared/messages';
+import { formatChance, formatPercent, useLanguage, useMessages } from '../shared/messages';
 import { partMessages } from '../shared/part-messages';
 import { Progress } from '../shared/Progress';
 import { dialogMessages } from './dialog-messages';
@@ -36,7 +36,13 @@ function ReviewSummary(): ReactNode {
       {unreviewedWords === 0 ? (
         t.allReviewed
       ) : (
-        <strong>{t.unreviewed(unreviewedWords, words, formatChance(unreviewedWords / words))}</strong>
+        <strong>
+          {t.unreviewed(
+            unreviewedWords,
+            words,
+            unreviewedWords === words ? formatPercent(1) : formatChance(unreviewedWords / words),
+          )}
+        </strong>
       )}{' '}
       {proposedTrees > 0 && <strong>{t.proposedTrees(proposedTrees)}</strong>}
     </p>
