@@ -1,5 +1,6 @@
 import type { AssetReader } from './engine';
 import { decodeModel, encodeModel } from './model-file';
+import { once } from './once';
 import { TUPLES_ASSET, TupleTable } from './roles/tuple-table';
 import { FRAMES_ASSET, VERBS_ASSET, VerbTable } from './verbs/verb-table';
 
@@ -38,8 +39,13 @@ export function decodeLearned(bytes: Uint8Array): Learned {
 export async function loadTextCounts(readAsset: AssetReader, learned?: Uint8Array): Promise<TextCounts> {
   const [tuples, frames] = await Promise.all([readAsset(TUPLES_ASSET), readAsset(FRAMES_ASSET)]);
   const own = learned ? [decodeLearned(learned)] : [];
+  const ownTuples = own.map((counts) => new TupleTable(counts.tuples));
+  // Most sentences need none, so the first proposal need not wait for them.
+  const allTuples = once(() => [new TupleTable(tuples), ...ownTuples]);
   return {
-    tuples: [tuples, ...own.map((counts) => counts.tuples)].map((bytes) => new TupleTable(bytes)),
+    get tuples() {
+      return allTuples();
+    },
     frames: new VerbTable([frames, ...own.map(({ verbs }) => verbs)]),
   };
 }

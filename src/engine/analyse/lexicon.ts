@@ -10,7 +10,10 @@ export const LEXICON_ASSET = 'generated/lexicon.bin';
 /** Marks the key of a stem that takes the adjective endings. */
 export const STEM_MARK = '+';
 
+const TAB = 9;
 const NEWLINE = 10;
+/** Far more than any key has. */
+const LONGEST_KEY_BYTES = 256;
 
 type Cells = readonly (readonly [SttsTag, Morphology])[];
 
@@ -50,18 +53,22 @@ export function encodeLexicon(entries: ReadonlyMap<string, readonly Reading[]>):
 
 export function decodeLexicon(bytes: Uint8Array): Lexicon {
   const { header: cellSets, arrays } = decodeModel<Cells[]>(FORMAT, bytes);
-  const text = new TextDecoder().decode(arrays['lines']);
+  const lines = arrays['lines'] as Uint8Array;
+  const decoder = new TextDecoder();
+  const encoder = new TextEncoder();
+  /** The key as UTF-8, which sorts as the lines do. */
+  const wanted = new Uint8Array(LONGEST_KEY_BYTES);
 
-  function compare(start: number, key: string): number {
-    for (let offset = 0; offset < key.length; offset++) {
-      const difference = text.charCodeAt(start + offset) - key.charCodeAt(offset);
+  function compare(start: number, length: number): number {
+    for (let offset = 0; offset < length; offset++) {
+      const difference = lines[start + offset]! - wanted[offset]!;
       if (difference !== 0) return difference;
     }
-    return text[start + key.length] === '\t' ? 0 : 1;
+    return lines[start + length] === TAB ? 0 : 1;
   }
 
   function readingsAt(start: number, key: string): Reading[] {
-    const fields = text.slice(start + key.length + 1, text.indexOf('\n', start)).split('\t');
+    const [, ...fields] = decoder.decode(lines.subarray(start, lines.indexOf(NEWLINE, start))).split('\t');
     return fields.flatMap((field) => {
       const [set, cut, ...rest] = field.split(' ');
       const cells = cellSets[Number(set)]!;
@@ -73,15 +80,16 @@ export function decodeLexicon(bytes: Uint8Array): Lexicon {
 
   return {
     lookUp(key) {
+      const { written } = encoder.encodeInto(key, wanted);
       let low = 0;
-      let high = text.length;
+      let high = lines.length;
       while (low < high) {
         let start = (low + high) >> 1;
-        while (start > low && text.charCodeAt(start - 1) !== NEWLINE) start--;
-        const order = compare(start, key);
+        while (start > low && lines[start - 1] !== NEWLINE) start--;
+        const order = compare(start, written);
         if (order === 0) return readingsAt(start, key);
-        if (order < 0) low = text.indexOf('\n', start) + 1;
-        else high = start;
+        if (order > 0) high = start;
+        else for (low = start + 1; low < high && lines[low - 1] !== NEWLINE;) low++;
       }
       return [];
     },

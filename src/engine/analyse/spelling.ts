@@ -1,5 +1,6 @@
 /** Under this key old, new and Swiss spellings meet: `Kuß`, `Kuss` and `KUSS` all give `kuss`. */
 export function spellingKey(form: string): string {
+  if (/^[a-zA-ZäöüÄÖÜ]*$/.test(form)) return form.toLowerCase();
   return form
     .normalize('NFC')
     .toLowerCase()

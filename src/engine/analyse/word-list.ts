@@ -1,5 +1,4 @@
 import functionWords from '../../../grammars/lexicon/function-words.lex?raw';
-import openWords from '../../../grammars/lexicon/open-words.lex?raw';
 import { InputError } from '../../treebank/input-error';
 import { toStts } from '../../treebank/tagsets';
 import { BIT, type FeatureValue, type Morphology } from '../morphology';
@@ -92,4 +91,3 @@ export function parseWordList(source: string, file: string): WordList {
 }
 
 export const FUNCTION_WORDS: WordList = parseWordList(functionWords, 'function-words.lex');
-export const OPEN_WORDS: WordList = parseWordList(openWords, 'open-words.lex');

@@ -1,3 +1,4 @@
+import openWords from '../../../grammars/lexicon/open-words.lex?raw';
 import { BIT } from '../morphology';
 import type { Reading } from '../reading';
 import { adjectiveReadings, nominalised } from './adjectives';
@@ -6,7 +7,7 @@ import { type Lexicon, STEM_MARK } from './lexicon';
 import { capitalise, isAllCapitals, isCapitalised, modernisedKeys, spellingKey } from './spelling';
 import { symbolReadings } from './symbols';
 import { type LookUp, prefixedVerbs, splitCompound } from './word-formation';
-import { FUNCTION_WORDS, OPEN_WORDS, parseCells } from './word-list';
+import { FUNCTION_WORDS, parseCells, parseWordList } from './word-list';
 
 /**
  * What a capital letter says about a word: nothing at the `start` of a sentence or quotation,
@@ -14,6 +15,7 @@ import { FUNCTION_WORDS, OPEN_WORDS, parseCells } from './word-list';
  */
 export type Position = 'start' | 'inside' | 'beside';
 
+const OPEN_WORDS = parseWordList(openWords, 'open-words.lex');
 /** Longer strings are no words, and splitting them would take long. */
 const LONGEST_WORD = 70;
 const INFINITIVE_AS_NOUN = parseCells('Nom,Dat,Acc Sing Neut');

@@ -1,8 +1,7 @@
-/** FNV-1a of a feature's name. */
-export function hashText(text: string): number {
+/** FNV-1a of a feature's name, or of a part of a text. */
+export function hashText(text: string, start: number = 0, end: number = text.length): number {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = start; index < end; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return hash;
 }
 

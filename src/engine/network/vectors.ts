@@ -1,5 +1,6 @@
 import { capitalise, isCapitalised } from '../analyse/spelling';
 import { decodeModel, encodeModel } from '../model-file';
+import { WordIndex } from './word-index';
 
 const FORMAT = { kind: 'vectors', version: 1 };
 export const VECTORS_ASSET = 'models/vectors.bin';
@@ -23,41 +24,43 @@ export function vectorKey(form: string): string {
 
 /** What the text has taught about each frequent word. */
 export class Vectors {
-  private readonly ranks: ReadonlyMap<string, number>;
+  private readonly index: WordIndex;
 
-  /** `keys` by falling frequency; `steps` holds a row for each. */
+  /** `keys` by falling frequency, with a space between them; `steps` holds a row for each. */
   constructor(
-    readonly keys: readonly string[],
+    keys: string,
     private readonly steps: Int8Array,
   ) {
-    const ranks = new Map<string, number>();
-    for (let rank = 0; rank < keys.length; rank++) ranks.set(keys[rank]!, rank);
-    this.ranks = ranks;
+    this.index = new WordIndex(keys);
   }
 
   static decode(bytes: Uint8Array): Vectors {
     const { header, arrays } = decodeModel<string>(FORMAT, bytes);
-    return new Vectors(header.split(' '), arrays['steps'] as Int8Array);
+    return new Vectors(header, arrays['steps'] as Int8Array);
   }
 
   encode(): Uint8Array {
-    return encodeModel(FORMAT, { header: this.keys.join(' '), arrays: { steps: this.steps } });
+    return encodeModel(FORMAT, { header: this.index.list, arrays: { steps: this.steps } });
+  }
+
+  get size(): number {
+    return this.steps.length / VECTOR_SIZE;
   }
 
   /** 0 for the most frequent word. */
   rankOf(key: string): number | undefined {
-    return this.ranks.get(key);
+    return this.index.placeOf(key);
   }
 
   /** The word that stands in for an unlisted one: itself in another letter case, or the head of its compound. */
   substituteFor(key: string): number | undefined {
     const lower = key.toLowerCase();
-    const recased = this.ranks.get(lower) ?? this.ranks.get(capitalise(lower));
+    const recased = this.rankOf(lower) ?? this.rankOf(capitalise(lower));
     if (recased !== undefined) return recased;
-    const afterHyphen = this.ranks.get(key.slice(key.lastIndexOf('-') + 1));
+    const afterHyphen = this.rankOf(key.slice(key.lastIndexOf('-') + 1));
     if (afterHyphen !== undefined) return afterHyphen;
     for (let cut = Math.max(2, key.length - 20); cut <= key.length - SHORTEST_HEAD; cut++) {
-      const rank = this.ranks.get(isCapitalised(key) ? capitalise(lower.slice(cut)) : lower.slice(cut));
+      const rank = this.rankOf(isCapitalised(key) ? capitalise(lower.slice(cut)) : lower.slice(cut));
       if (rank !== undefined) return rank;
     }
     return undefined;

@@ -69,8 +69,9 @@ export class RuleFile {
 
   /** Throws for the first syntax error in a declaration. */
   checkSyntax(declaration: SyntaxNode): void {
-    if (declaration.type.isError) throw this.syntaxError(declaration);
-    for (const child of childrenOf(declaration)) this.checkSyntax(child);
+    declaration.cursor().iterate((inner) => {
+      if (inner.type.isError) throw this.syntaxError(inner.node);
+    });
   }
 
   private syntaxError(error: SyntaxNode): RuleError {

@@ -1,4 +1,5 @@
 import { decodeModel, encodeModel, type ModelFormat } from '../model-file';
+import { once } from '../once';
 import type { FullTag } from './full-tag';
 import type { AgreementStatistics } from './pcfg/agreement-rules';
 import type { CountedProduction } from './pcfg/productions';
@@ -6,7 +7,7 @@ import { StepModel, type StepInventory } from './pcfg/step-model';
 
 export const TAGGERS_ASSET = 'models/taggers.bin';
 
-const FORMAT: ModelFormat = { kind: 'taggers', version: 1 };
+const FORMAT: ModelFormat = { kind: 'taggers', version: 2 };
 /** Weights are stored as bytes, in these steps. */
 const WEIGHT_UNIT = 1 / 12;
 
@@ -32,13 +33,18 @@ export interface TaggerModel {
   readonly agreement: AgreementStatistics;
 }
 
-interface Header extends Omit<TaggerModel, 'agreement'> {
+/** The bulk of the model, which the default tagger does not need. It is JSON in an array, and read on demand. */
+type Counts = Pick<TaggerModel, 'words' | 'trigrams' | 'productions'>;
+const COUNTS = 'counts';
+
+/** In version 1 it holds the counts too. */
+interface Header extends Omit<TaggerModel, 'agreement' | keyof Counts>, Partial<Counts> {
   readonly agreement: Omit<AgreementStatistics, 'models'> & {
     readonly models: readonly [string, StepInventory][];
   };
 }
 
-export function encodeTaggerModel(model: TaggerModel): Uint8Array {
+export function encodeTaggerModel({ words, trigrams, productions, ...model }: TaggerModel): Uint8Array {
   const models = [...model.agreement.models];
   const inventories = models.map(([name, { steps, features }]): [string, StepInventory] => [
     name,
@@ -47,8 +53,17 @@ export function encodeTaggerModel(model: TaggerModel): Uint8Array {
   const toByte = (weight: number): number => Math.max(-127, Math.min(127, Math.round(weight / WEIGHT_UNIT)));
   return encodeModel<Header>(FORMAT, {
     header: { ...model, agreement: { ...model.agreement, models: inventories } },
-    arrays: Object.fromEntries(models.map(([name, { weights }]) => [name, Int8Array.from(weights, toByte)])),
+    arrays: {
+      ...Object.fromEntries(models.map(([name, { weights }]) => [name, Int8Array.from(weights, toByte)])),
+      [COUNTS]: new TextEncoder().encode(JSON.stringify({ words, trigrams, productions })),
+    },
   });
+}
+
+function weightsFrom(bytes: Int8Array): Float32Array {
+  const weights = new Float32Array(bytes.length);
+  for (let place = 0; place < bytes.length; place++) weights[place] = bytes[place]! * WEIGHT_UNIT;
+  return weights;
 }
 
 export function decodeTaggerModel(bytes: Uint8Array): TaggerModel {
@@ -56,11 +71,24 @@ export function decodeTaggerModel(bytes: Uint8Array): TaggerModel {
   const models = new Map(
     header.agreement.models.map(([name, inventory]) => [
       name,
-      new StepModel(
-        inventory,
-        new Float32Array(arrays[name]!).map((byte) => byte * WEIGHT_UNIT),
-      ),
+      new StepModel(inventory, weightsFrom(arrays[name] as Int8Array)),
     ]),
   );
-  return { ...header, agreement: { ...header.agreement, models } };
+  const counts = once((): Counts =>
+    arrays[COUNTS] ? JSON.parse(new TextDecoder().decode(arrays[COUNTS])) : (header as Counts),
+  );
+  return {
+    tagsets: header.tagsets,
+    relations: header.relations,
+    agreement: { ...header.agreement, models },
+    get words() {
+      return counts().words;
+    },
+    get trigrams() {
+      return counts().trigrams;
+    },
+    get productions() {
+      return counts().productions;
+    },
+  };
 }

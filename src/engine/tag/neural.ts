@@ -80,7 +80,7 @@ const featureHashes = byInflection(
         : [MASK.Case | MASK.Number, (CONCORD & ~MASK.Case) | MASK.Person];
     const inflections =
       origin === 'guess' || morphology === 0 ? [] : masks.map((mask) => `${kind} ${morphology & mask}`);
-    return [`${tag} ${origin}`, ...inflections].map(hashText);
+    return [`${tag} ${origin}`, ...inflections].map((feature) => hashText(feature));
   },
 );
 

@@ -1,5 +1,6 @@
 import type { AssetReader } from '../engine';
 import { MASK } from '../morphology';
+import { once } from '../once';
 import type { Lattice, Reading, Tagging } from '../reading';
 import type { Constraints, Token } from '../token';
 import { inContext, ranked, type Decoding } from './context-model';
@@ -56,11 +57,6 @@ export function tagsetOf(model: TaggerModel, { name, options }: TaggerChoice): (
   const bottomUp = options.has('word-classes') ? 'bottom-up-word-classes' : 'bottom-up';
   const classes = model.tagsets[name === 'trigram-tiered' ? 'tiered' : bottomUp];
   return (tag) => classes[tag] ?? tag;
-}
-
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }
 
 /** All taggers. Each builds its tables when it is first used. */

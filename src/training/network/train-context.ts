@@ -17,9 +17,9 @@ const BATCH_TOKENS = 700;
 
 /** Spherical k-means; gives each vector's cluster. */
 function cluster(workspace: Workspace, vectors: Vectors, random: Random): Uint16Array {
-  const clusterOf = Uint16Array.from(vectors.keys, () => Math.floor(random() * CLUSTERS));
+  const clusterOf = Uint16Array.from({ length: vectors.size }, () => Math.floor(random() * CLUSTERS));
   workspace.scoped(() => {
-    const points = workspace.temporary(vectors.keys.length, VECTOR_SIZE);
+    const points = workspace.temporary(vectors.size, VECTOR_SIZE);
     for (let rank = 0; rank < points.rows; rank++) vectors.copy(rank, points.values, rank * VECTOR_SIZE);
     for (let round = 0; round < CLUSTERING_ROUNDS; round++) {
       workspace.scoped(() => {
@@ -78,7 +78,7 @@ export function trainContext(
   const spellings = text.forms.map((form) => spellingOf(form, vectors));
   const classes = spellings.map(({ vector }, form) => {
     if (vector === undefined) return UNLISTED;
-    return vector < OWN_CLASSES && vectors.keys[vector] === vectorKey(text.forms[form]!)
+    return vector < OWN_CLASSES && vectors.rankOf(vectorKey(text.forms[form]!)) === vector
       ? vector
       : OWN_CLASSES + clusterOf[vector]!;
   });

@@ -114,6 +114,6 @@ export function trainVectors(
         }
       }
     }
-    return new Vectors(keys, quantised(words));
+    return new Vectors(keys.join(' '), quantised(words));
   });
 }
