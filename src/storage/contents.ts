@@ -7,6 +7,25 @@ interface Block {
   readonly summaries: Summary[];
 }
 
+/** Ids lie close around 0, so an array holds them at a fraction of a map's cost. */
+class ById<Value> {
+  private readonly imported: (Value | undefined)[] = [];
+  private readonly made: (Value | undefined)[] = [];
+
+  get(id: SentenceId): Value | undefined {
+    return id < 0 ? this.made[-id] : this.imported[id];
+  }
+
+  set(id: SentenceId, value: Value | undefined): void {
+    if (id < 0) this.made[-id] = value;
+    else this.imported[id] = value;
+  }
+}
+
+/** Each lot is a task of its own, so that opening a large project does not block the page. */
+const BLOCKS_AT_ONCE = 25;
+const MOST_LOTS = 200;
+
 /**
  * The table of contents of a project: the summaries of all sentences in their order. It is stored in blocks, so
  * that a change writes one block however long the project is.
@@ -15,20 +34,39 @@ export class Contents {
   totals = NO_TOTALS;
 
   private readonly blocks: Block[] = [];
-  private readonly blockOf = new Map<SentenceId, Block>();
-  private readonly byId = new Map<SentenceId, Summary>();
+  private readonly blockOf = new ById<Block>();
+  private readonly byId = new ById<Summary>();
   private ids: readonly SentenceId[] | undefined;
 
-  constructor(
-    private readonly journal: Journal,
-    storedBlocks: ReadonlyMap<number, string>,
-  ) {
-    for (const [key, encoded] of storedBlocks) this.addBlock(key, decodeSummaries(encoded));
+  constructor(private readonly journal: Journal) {}
+
+  /** Takes in the journal's blocks. */
+  async read(): Promise<void> {
+    const { journal } = this;
+    const count = Math.min(
+      MOST_LOTS,
+      Math.ceil((journal.project.totals.sentences + 1) / (PAGE_SIZE * BLOCKS_AT_ONCE)),
+    );
+    // The count is an estimate, so the last lot takes all that is left.
+    const lots = Array.from({ length: count }, (_, lot) =>
+      journal.range(
+        'block',
+        lot * BLOCKS_AT_ONCE,
+        lot < count - 1 ? (lot + 1) * BLOCKS_AT_ONCE - 1 : Infinity,
+      ),
+    );
+    // Only the first failure is thrown.
+    void Promise.allSettled(lots);
+    for (const lot of lots)
+      for (const [key, encoded] of await lot) this.addBlock(key, decodeSummaries(encoded));
   }
 
   /** The same array until a sentence comes or goes. */
   get order(): readonly SentenceId[] {
-    return (this.ids ??= this.blocks.flatMap((block) => block.summaries.map((summary) => summary.id)));
+    if (this.ids) return this.ids;
+    const ids: SentenceId[] = [];
+    for (const { summaries } of this.blocks) for (const { id } of summaries) ids.push(id);
+    return (this.ids = ids);
   }
 
   get(id: SentenceId): Summary | undefined {
@@ -73,8 +111,8 @@ export class Contents {
   remove(id: SentenceId): void {
     const { block, at } = this.locate(id);
     this.totals = tally(this.totals, block.summaries.splice(at, 1)[0]!, -1);
-    this.byId.delete(id);
-    this.blockOf.delete(id);
+    this.byId.set(id, undefined);
+    this.blockOf.set(id, undefined);
     this.ids = undefined;
     this.save(block, 'work');
   }

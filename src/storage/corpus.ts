@@ -34,11 +34,15 @@ export class Corpus {
   private readonly revisions = new Map<SentenceId, number>();
   private readonly revisionOf = new WeakMap<Sentence, number>();
 
-  constructor(
-    readonly journal: Journal,
-    storedBlocks: ReadonlyMap<number, string> = new Map(),
-  ) {
-    this.contents = new Contents(journal, storedBlocks);
+  constructor(readonly journal: Journal) {
+    this.contents = new Contents(journal);
+  }
+
+  /** For a journal that has sentences already. */
+  static async read(journal: Journal): Promise<Corpus> {
+    const corpus = new Corpus(journal);
+    await corpus.contents.read();
+    return corpus;
   }
 
   appendPage(page: Page): void {

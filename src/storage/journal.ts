@@ -187,7 +187,7 @@ export class Journal {
   }
 }
 
-export function readRange<K extends RecordKind>(
+function readRange<K extends RecordKind>(
   project: string,
   kind: K,
   first: number,

@@ -4,7 +4,7 @@
  */
 import { amendProject, readProject } from './catalogue';
 import { Corpus } from './corpus';
-import { Journal, readRange } from './journal';
+import { Journal } from './journal';
 import { randomId, type Project } from './project';
 import { toStorageError } from './storage-error';
 
@@ -70,7 +70,7 @@ export async function openStored(id: string): Promise<Opening> {
     if (toStorageError(error).code === 'full') return readProject(id);
     throw error;
   });
-  return hold(new Corpus(new Journal(project, true), await readRange(id, 'block', 0, Infinity)));
+  return hold(await Corpus.read(new Journal(project, true)));
 }
 
 /** The project is stored with its first change, if storage allows. */

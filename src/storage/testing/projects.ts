@@ -44,7 +44,7 @@ export async function corpusOf(files) {
   for (const { kind, key, value } of steps.flatMap((step) => step.records ?? [])) {
     journal.put(kind, key, () => value, 'work');
   }
-  const corpus = new Corpus(journal, await journal.range('block', 0, Infinity));
+  const corpus = await Corpus.read(journal);
   for (const page of steps.flatMap((step) => step.pages ?? [])) corpus.appendPage(page);
   if (last.origin) attach(journal, ORIGIN, JSON.stringify(last.origin));
   return corpus;

@@ -22,6 +22,8 @@ export interface Source {
 
 /** A file that is read within this time is checked whole before anything is stored; a longer one opens early. */
 const PATIENCE_MS = 700;
+/** Storing more in one go would block the page. */
+const PAGES_AT_ONCE = 2;
 const PUBLISH_INTERVAL_MS = 500;
 
 export class Arrival {
@@ -57,6 +59,10 @@ export class Arrival {
     ));
     const { corpus } = opening;
     const journal = (this.journal = corpus.journal);
+    while (this.held.length > PAGES_AT_ONCE) {
+      for (const page of this.held.splice(0, PAGES_AT_ONCE)) corpus.appendPage(page);
+      await journal.catchUp();
+    }
     for (const page of this.held.splice(0)) corpus.appendPage(page);
     if (isFirst || isLast) attach(journal, ORIGIN, JSON.stringify(origin));
     if (isLast) {
@@ -80,7 +86,7 @@ export class Arrival {
     for (const { kind, key, value } of records) journal.put(kind, key, () => value, 'work');
     await journal.catchUp();
     if (!isLast) return;
-    const corpus = new Corpus(journal, await journal.range('block', 0, Infinity));
+    const corpus = await Corpus.read(journal);
     journal.amend({ totals: corpus.contents.totals, incomplete: project.incomplete }, 'work');
     this.isComplete = true;
     await this.show(hold(corpus));
