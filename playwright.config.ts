@@ -4,6 +4,16 @@ import { findBrowser } from './scripts/find-browser';
 const port = Number(process.env.FELDWERK_TEST_PORT ?? 4817);
 const baseURL = `http://127.0.0.1:${port}/`;
 
+/**
+ * Chromium would spend a second or two on each new window's address bar. This list replaces
+ * Playwright's own, so it repeats the entries that keep the browser from calling out or closing a profile.
+ */
+const IDLE_FEATURES = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,Translate',
+  'DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding',
+];
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
@@ -20,7 +30,10 @@ export default defineConfig({
     // Caching the whole app in each fresh context is slow; the tests of offline use allow it again.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] },
+    launchOptions: {
+      executablePath: findBrowser(),
+      args: ['--disable-gpu', '--disable-quic', `--disable-features=${IDLE_FEATURES}`],
+    },
   },
   webServer: { command: `node dist/cli/feldwerk.js --port ${port}`, url: baseURL },
 });

@@ -2,9 +2,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { SAMPLE_TEXT } from '../src/ui/start/sample';
 import { expect, test } from './testing/fixtures';
 
 const PATIENCE = { timeout: 600_000 };
+const PAUSE_MS = 300;
+const SETTLING_MS = 1500;
 const LONG_SENTENCE =
   'Als die Kinder, die den ganzen Nachmittag am Fluss gespielt hatten, endlich nach Hause kamen, hatte ihre Mutter ' +
   'das Essen, auf das sich alle seit dem Morgen freuten, schon längst vom Herd genommen.';
@@ -26,14 +29,15 @@ function watch() {
   let pressed;
   addEventListener(
     'keydown',
-    () => {
-      const start = (pressed = performance.now());
-      afterTask(() => {
-        const handling = performance.now() - start;
-        requestAnimationFrame(() => {
-          const frame = performance.now();
-          afterTask(() => seen.keys.push(handling + performance.now() - frame));
-        });
+    ({ key }) => {
+      const start = performance.now();
+      pressed = key === '6' ? start : undefined;
+      let handling;
+      // Added now, this listener comes after the app's, and after the rendering that follows it at once.
+      addEventListener('keydown', () => (handling = performance.now() - start), { once: true });
+      requestAnimationFrame(() => {
+        const frame = performance.now();
+        afterTask(() => seen.keys.push(handling + performance.now() - frame));
       });
     },
     true,
@@ -45,9 +49,7 @@ function watch() {
         const start = pressed;
         if (!data?.value?.words || start === undefined) return;
         pressed = undefined;
-        afterTask(() =>
-          requestAnimationFrame(() => afterTask(() => seen.proposals.push(performance.now() - start))),
-        );
+        requestAnimationFrame(() => afterTask(() => seen.proposals.push(performance.now() - start)));
       });
     }
   };
@@ -75,13 +77,41 @@ async function annotate(page: Page, text: string) {
   await proposed(page);
 }
 
+/** Runs in the page, so that the test's own round trips do not count: pastes a text as soon as that is possible. */
+async function pasteAndAnnotate(text) {
+  const found = (selector) =>
+    new Promise((resolve) => {
+      const look = () => {
+        const element = document.querySelector(selector);
+        if (element) resolve(element);
+        else requestAnimationFrame(look);
+      };
+      look();
+    });
+  (await found('.start textarea')).focus();
+  document.execCommand('insertText', false, text);
+  (await found('.start-card .primary:enabled')).click();
+  await found('.canvas [data-part="tag:0"][data-standing="proposed"]');
+  return performance.now();
+}
+
+/** From the request for the page to the first proposal on it. */
+async function visit(page: Page, text: string) {
+  await page.goto('/', { waitUntil: 'commit' });
+  return page.evaluate(pasteAndAnnotate, text);
+}
+
 test('first and later visits', async ({ browser, baseURL }) => {
   const [first, later] = [[], []];
   for (let round = 0; round < 5; round++) {
-    const page = await browser.newPage({ baseURL, locale: 'en-GB', serviceWorkers: 'block' });
-    first.push(await timed(() => annotate(page, 'Der Zug kommt spät.')));
+    const page = await browser.newPage({ baseURL, locale: 'en-GB', serviceWorkers: 'allow' });
+    // The new window's own start-up is not ours.
+    await page.waitForTimeout(SETTLING_MS);
+    first.push(await visit(page, 'Der Zug kommt spät.'));
+    await page.evaluate(() => navigator.serviceWorker.ready);
     await page.goto('about:blank');
-    later.push(await timed(() => annotate(page, 'Der Bus kommt früh.')));
+    await page.waitForTimeout(SETTLING_MS);
+    later.push(await visit(page, 'Der Bus kommt früh.'));
     await page.close();
   }
   report('first visit to first proposal', first);
@@ -100,24 +130,39 @@ test('script of the first screen', async ({ page }) => {
   console.log(`first screen: ${(bytes / 1000).toFixed(0)} kB of compressed script`);
 });
 
-test('keys and corrections in a sentence of 38 words', async ({ page }) => {
-  await page.addInitScript(watch);
-  await annotate(page, LONG_SENTENCE);
-  for (let word = 0; word < 36; word++) {
-    await page.keyboard.press('ArrowRight');
-    await page.waitForTimeout(100);
-  }
-  report('key to paint, without the wait for the frame', await take(page, 'keys'));
+/** Gives each word of the open sentence its second likeliest arc, which is mostly wrong and changes much. */
+async function correctEachWord(page: Page) {
+  const words = await page.locator('.canvas .cell').count();
   await page.keyboard.press('Home');
-  await take(page, 'proposals');
-  for (let word = 0; word < 36; word++) {
+  for (let word = 0; word < words; word++) {
+    await page.waitForTimeout(PAUSE_MS);
     await page.keyboard.press('6');
-    await page.waitForTimeout(250);
+    await page.waitForTimeout(PAUSE_MS);
     await page.keyboard.press('ArrowRight');
-    await page.waitForTimeout(50);
   }
-  report('correction to new proposal drawn', await take(page, 'proposals'));
-});
+}
+
+for (const [name, text] of [
+  ['the sample text', SAMPLE_TEXT],
+  ['a sentence of 38 words', LONG_SENTENCE],
+]) {
+  test(`keys and corrections in ${name}`, async ({ page }) => {
+    await page.addInitScript(watch);
+    await annotate(page, text);
+    // The time to read the sentence.
+    await page.waitForTimeout(3000);
+    await take(page, 'tasks');
+    for (const row of await page.locator('.sentences button').all()) {
+      await row.click();
+      await correctEachWord(page);
+    }
+    report(`${name}, key to paint`, await take(page, 'keys'));
+    report(`${name}, correction to new proposal drawn`, await take(page, 'proposals'));
+    console.log(
+      `longest task meanwhile: ${Math.max(0, ...(await take(page, 'tasks')))} ms (0 means under 50)`,
+    );
+  });
+}
 
 for (const size of [100, 100_000]) {
   test(`a treebank of ${size} sentences`, async ({ page, browser }) => {

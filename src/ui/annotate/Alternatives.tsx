@@ -3,6 +3,7 @@ import type { Edit } from '../../treebank/edits/edit';
 import type { Sentence } from '../../treebank/sentence';
 import { featureText, featureWords } from '../drawing/feature-words';
 import { meaningOf } from '../drawing/meanings';
+import { useProject } from '../project/store';
 import { Keys } from '../shared/Keys';
 import { formatChance, useMessages } from '../shared/messages';
 import { attemptEdit } from './attempt';
@@ -32,9 +33,10 @@ interface RankingProps {
   readonly open: boolean;
   readonly objects: boolean;
   readonly alternatives: readonly Alternative[];
+  readonly onChoose: (edit: Edit) => void;
 }
 
-function Ranking({ title, keys, open, objects, alternatives }: RankingProps): ReactNode {
+function Ranking({ title, keys, open, objects, alternatives, onChoose }: RankingProps): ReactNode {
   const t = useMessages(messages);
   if (alternatives.length === 0) return null;
   const current = alternatives.findIndex((alternative) => alternative.current);
@@ -54,7 +56,7 @@ function Ranking({ title, keys, open, objects, alternatives }: RankingProps): Re
           type="button"
           title={meaning}
           aria-current={place === current}
-          onClick={() => attemptEdit(edit)}
+          onClick={() => onChoose(edit)}
         >
           <Keys shortcut={keys[place]!} />
           <span className="grow">
@@ -97,12 +99,17 @@ export function Alternatives({ scene }: { scene: Scene }): ReactNode {
     current: hasArc(word, choice),
     edit: arcEdit(index, choice),
   }));
+  function choose(edit: Edit): void {
+    // The inspector follows the sentence a frame late.
+    if (useProject.getState().currentId === scene.id) attemptEdit(edit);
+  }
   return (
     <>
       <Ranking
         title={t.tagChoices}
         keys={TAG_KEYS}
         alternatives={tags}
+        onChoose={choose}
         open={isOpen(word, 'tag')}
         objects={rival.tag !== word.tag || rival.features !== word.features}
       />
@@ -110,6 +117,7 @@ export function Alternatives({ scene }: { scene: Scene }): ReactNode {
         title={t.arcChoices}
         keys={ARC_KEYS}
         alternatives={arcs}
+        onChoose={choose}
         open={isOpen(word, 'arc')}
         objects={rival.head !== word.head || rival.relation !== word.relation}
       />

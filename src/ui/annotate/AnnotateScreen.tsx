@@ -11,6 +11,7 @@ import { actionsFor } from './commands/table';
 import { moveCursor, useDesk } from './desk';
 import { HintBar } from './HintBar';
 import { Inspector } from './Inspector';
+import { Later } from './Later';
 import { messages } from './messages';
 import { useScene, type Scene } from './scene';
 import { SentenceHeading } from './SentenceHeading';
@@ -74,7 +75,9 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
     <div className="annotate" onClickCapture={keepKeysOnStage}>
       {listOpen && <SentenceList queue={scene.queue} currentId={scene.id} onModeChosen={focusStage} />}
       <section ref={stage} className="stage" aria-label={t.sentence} tabIndex={-1}>
-        <Toolbar {...{ scene, actions, view }} />
+        <Later>
+          <Toolbar {...{ scene, actions, view }} />
+        </Later>
         <SentenceHeading scene={scene} />
         <ErrorBoundary key={`${scene.project.id} ${scene.id} ${view}`}>
           {view === 'drawing' && <Canvas {...{ scene, actions, problems }} />}
@@ -83,7 +86,9 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
         </ErrorBoundary>
         <Warnings {...{ scene, problems }} />
       </section>
-      <Inspector {...{ scene, actions }} />
+      <Later startsEmpty>
+        <Inspector {...{ scene, actions }} />
+      </Later>
       <HintBar scene={scene} />
       {dialog}
     </div>

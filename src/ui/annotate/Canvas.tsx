@@ -17,6 +17,7 @@ import { moveNode, resizeNode } from './commands/tree';
 import { moveCursor, useDesk, type Cursor } from './desk';
 import { dropAt, type Drop, type Grip } from './dragging';
 import { attach } from './HintBar';
+import { Later } from './Later';
 import { Overlay, Underlay } from './Marks';
 import { selectedPart, type Scene } from './scene';
 
@@ -210,7 +211,9 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
                 numbered={candidate !== null}
               />
             </Drawing>
-            <TextEquivalent {...{ sentence, options }} />
+            <Later startsEmpty>
+              <TextEquivalent {...{ sentence, options }} />
+            </Later>
           </>
         )}
       </Viewport>

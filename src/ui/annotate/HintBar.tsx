@@ -1,7 +1,8 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { runAction } from '../shared/actions';
 import { Button } from '../shared/Button';
 import { Keys } from '../shared/Keys';
+import { useMessages } from '../shared/messages';
 import { attemptEdit } from './attempt';
 import { headEdits } from './choices';
 import { useDesk } from './desk';
@@ -80,10 +81,8 @@ const HINTS = [
 ] as const;
 
 /** The keys that matter most, and what the line styles mean. */
-export function HintBar({ scene }: { scene: Scene }): ReactNode {
-  const t = messages[scene.language];
-  const candidate = useDesk((desk) => desk.headCandidate);
-  if (candidate !== null && scene.word) return <HeadPrompt {...{ scene, candidate }} />;
+const Hints = memo(function Hints({ hasRival }: { hasRival: boolean }): ReactNode {
+  const t = useMessages(messages);
   return (
     <footer className="hint-bar">
       {HINTS.map(({ hint, shortcut, action }) => (
@@ -92,7 +91,7 @@ export function HintBar({ scene }: { scene: Scene }): ReactNode {
         </Button>
       ))}
       <span className="legend" aria-hidden>
-        {(['settled', 'proposed', 'doubt', ...(scene.rival ? (['rival'] as const) : [])] as const).map(
+        {(['settled', 'proposed', 'doubt', ...(hasRival ? (['rival'] as const) : [])] as const).map(
           (style) => (
             <span key={style} data-style={style}>
               {t.legend[style]}
@@ -101,5 +100,14 @@ export function HintBar({ scene }: { scene: Scene }): ReactNode {
         )}
       </span>
     </footer>
+  );
+});
+
+export function HintBar({ scene }: { scene: Scene }): ReactNode {
+  const candidate = useDesk((desk) => desk.headCandidate);
+  return candidate !== null && scene.word ? (
+    <HeadPrompt {...{ scene, candidate }} />
+  ) : (
+    <Hints hasRival={scene.rival !== undefined} />
   );
 }

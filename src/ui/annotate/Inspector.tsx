@@ -6,6 +6,7 @@ import { leavesOf, type Phrase } from '../../treebank/tree';
 import { featureWords } from '../drawing/feature-words';
 import { meaningOf } from '../drawing/meanings';
 import { slotsOf } from '../drawing/slots';
+import { runAction } from '../shared/actions';
 import { ErrorBoundary } from '../shared/ErrorBoundary';
 import { Icon } from '../shared/Icon';
 import { Keys } from '../shared/Keys';
@@ -57,14 +58,14 @@ function Values({
   return (
     <div className="values">
       {values.map(({ action, name, text, meaning, hint, state }) => {
-        const { keys, run } = actions.find(({ id }) => id === action)!;
+        const { keys } = actions.find(({ id }) => id === action)!;
         return (
           <button
             key={action}
             type="button"
             data-state={state}
             title={[hint, state && t.states[state]].filter(Boolean).join(' · ')}
-            onClick={() => run()}
+            onClick={() => runAction(action)}
           >
             <Keys shortcut={keys![0]!} />
             <span className="muted">{name}</span>

@@ -40,7 +40,9 @@ function Consequences({ scene: { analysis, sentence, language } }: { scene: Scen
   if (parts.some(({ kind }) => kind === 'node')) names.push(t.theTree);
   return (
     <span className="consequences" role="status">
-      {!analysis && !failed && sentence.words.length > 0 && <span className="analysing">{t.analysing}</span>}
+      {!analysis && !failed && sentence.words.length > 0 && (
+        <span className="muted belated">{t.analysing}</span>
+      )}
       {names.length > 0 && t.followed(names.join(', '))}
     </span>
   );

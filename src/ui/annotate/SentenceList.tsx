@@ -8,6 +8,7 @@ import { formatNumber, formatPercent, useMessages } from '../shared/messages';
 import { Progress } from '../shared/Progress';
 import { LIST_MODES, uncoverSentence, useDesk, type ListMode } from './desk';
 import { NOTABLE_DOUBT } from './doubts';
+import { Later } from './Later';
 import { messages } from './messages';
 import { SuspectList } from './SuspectList';
 import './sentence-list.css';
@@ -157,7 +158,13 @@ export const SentenceList = memo(function SentenceList({
         </select>
         <Totals />
       </div>
-      {mode === 'suspects' ? <SuspectList /> : <Rows {...rows} />}
+      {mode === 'suspects' ? (
+        <SuspectList />
+      ) : (
+        <Later startsEmpty>
+          <Rows {...rows} />
+        </Later>
+      )}
       <BacklogStatus />
     </nav>
   );

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { useProject } from '../project/store';
+import { runAction } from '../shared/actions';
 import { Button, type ButtonProps } from '../shared/Button';
 import { Menu } from '../shared/Menu';
 import { formatNumber, useMessages } from '../shared/messages';
@@ -16,14 +17,14 @@ interface ActionButtonProps extends ButtonProps {
 
 /** A button for a row of the action table. Without children it shows only its icon. */
 export function ActionButton({ actions, action, children, ...button }: ActionButtonProps): ReactNode {
-  const { label, enabled, run } = actions.find(({ id }) => id === action)!;
+  const { label, enabled } = actions.find(({ id }) => id === action)!;
   return (
     <Button
       variant="quiet"
       label={children ? undefined : label}
       title={label}
       disabled={enabled === false}
-      onClick={() => run()}
+      onClick={() => runAction(action)}
       {...button}
     >
       {children}

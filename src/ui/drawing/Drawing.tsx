@@ -1,13 +1,22 @@
 import { memo, type ReactNode, type SVGProps } from 'react';
 import type { Language } from '../shared/messages';
 import { featureWords } from './feature-words';
-import { FONTS, type Label, type Line, type Part } from './geometry';
+import { FONTS, FURTHEST_LABEL, type Label, type Line, type Part } from './geometry';
 import type { Layout } from './layout';
 import { meaningOf } from './meanings';
 import { labelPaint, linePaint, type Highlights, type Tone } from './paint';
 import { textWidth } from './text-width';
 
 const FAINT = 0.25;
+const NO_HIGHLIGHTS: Highlights = {};
+
+/** A new layout has new objects for all its shapes, though an edit changes few. */
+function isAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
+  const keys = Object.keys(a) as (keyof object)[];
+  return keys.length === Object.keys(b).length && keys.every((key) => isAlike(a[key], b[key]));
+}
 
 const LineShape = memo(function LineShape({ line, tone }: { line: Line; tone: Tone | undefined }): ReactNode {
   const { colour, width, dashes } = linePaint(line, tone);
@@ -20,7 +29,7 @@ const LineShape = memo(function LineShape({ line, tone }: { line: Line; tone: To
       )}
     </g>
   );
-});
+}, isAlike);
 
 interface LabelProps {
   readonly label: Label;
@@ -34,26 +43,19 @@ function hoverText({ value }: Label, language: Language): string | undefined {
   return value && meaningOf(value.kind, value.label, language);
 }
 
-const LabelShape = memo(function LabelShape({ label, tone, language, standalone }: LabelProps): ReactNode {
+/** Everything but the label's place, so that moving it does not make the browser set its text again. */
+const LabelBody = memo(function LabelBody({ label, tone, language, standalone }: LabelProps): ReactNode {
   const { box, text, style } = label;
   const font = FONTS[style];
   const { colour, ground, border, dashes, italic, weight } = labelPaint(label, tone);
   const meaning = hoverText(label, language);
   return (
-    <g
-      data-part={label.part}
-      data-value={label.value?.kind}
-      data-standing={label.standing}
-      data-tone={tone}
-      opacity={tone === 'faint' ? FAINT : undefined}
-    >
+    <>
       {meaning && <title>{meaning}</title>}
       {!(standalone && ground === 'transparent') && (
         <rect {...box} rx={5} fill={ground} stroke={border} strokeDasharray={border && dashes} />
       )}
       <text
-        x={box.x + box.width / 2}
-        y={box.y + box.height / 2 + font.size * 0.32}
         fill={colour}
         fontFamily={`var(--${font.family})`}
         fontSize={font.size}
@@ -64,7 +66,56 @@ const LabelShape = memo(function LabelShape({ label, tone, language, standalone 
       >
         {text}
       </text>
+    </>
+  );
+}, isAlike);
+
+const LabelShape = memo(function LabelShape({ label, ...rest }: LabelProps): ReactNode {
+  const { x, y, width, height } = label.box;
+  const left = label.style === 'field' ? Math.min(width / 2, FURTHEST_LABEL) : width / 2;
+  const top = height / 2 + FONTS[label.style].size * 0.32;
+  return (
+    <g
+      data-part={label.part}
+      data-value={label.value?.kind}
+      data-standing={label.standing}
+      data-tone={rest.tone}
+      opacity={rest.tone === 'faint' ? FAINT : undefined}
+      transform={`translate(${x + left} ${y + top})`}
+    >
+      <LabelBody {...rest} label={{ ...label, box: { x: -left, y: -top, width, height } }} />
     </g>
+  );
+}, isAlike);
+
+type ShapesProps = Required<Pick<DrawingProps, 'layout' | 'highlights' | 'language' | 'standalone'>>;
+
+const Shapes = memo(function Shapes({ layout, highlights, language, standalone }: ShapesProps): ReactNode {
+  const counts = new Map<string, number>();
+  /** A shape keeps its element when others before it come or go. */
+  const keyOf = ({ part, style }: Line | Label, kind: string): string => {
+    const name = `${kind} ${part} ${style}`;
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+    return `${name} ${counts.get(name)}`;
+  };
+  const shown = ({ part }: { part: Part }): boolean => highlights[part] !== 'hidden';
+  return (
+    <>
+      {layout.lines.map(
+        (line) =>
+          shown(line) && <LineShape key={keyOf(line, 'line')} line={line} tone={highlights[line.part]} />,
+      )}
+      {layout.labels.map(
+        (label) =>
+          shown(label) && (
+            <LabelShape
+              key={keyOf(label, 'label')}
+              {...{ label, language, standalone }}
+              tone={highlights[label.part]}
+            />
+          ),
+      )}
+    </>
   );
 });
 
@@ -82,7 +133,7 @@ export interface DrawingProps extends Omit<SVGProps<SVGSVGElement>, 'scale'> {
 /** A layout as SVG. It holds no state, so it also renders outside the page. */
 export function Drawing({
   layout,
-  highlights = {},
+  highlights = NO_HIGHLIGHTS,
   language,
   scale = 1,
   standalone = false,
@@ -90,8 +141,8 @@ export function Drawing({
   children,
   ...svg
 }: DrawingProps): ReactNode {
-  const { width, height, lines, labels } = layout;
-  const shown = ({ part }: { part: Part }): boolean => highlights[part] !== 'hidden';
+  const { width, height } = layout;
+  const shapes = <Shapes {...{ layout, highlights, language, standalone }} />;
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -99,18 +150,19 @@ export function Drawing({
       width={width * scale}
       height={height * scale}
       textAnchor="middle"
+      // Else the browser makes its fonts anew for each scale, which takes longer than all the rest.
+      textRendering="geometricPrecision"
       {...svg}
     >
       {standalone && <rect width={width} height={height} fill="var(--paper)" />}
       {underlay}
-      {lines.map(
-        (line, place) => shown(line) && <LineShape key={place} line={line} tone={highlights[line.part]} />,
-      )}
-      {labels.map(
-        (label, place) =>
-          shown(label) && (
-            <LabelShape key={place} {...{ label, language, standalone }} tone={highlights[label.part]} />
-          ),
+      {standalone ? (
+        shapes
+      ) : (
+        // The browser sets all text again when the nearest <svg> changes its size, so this one has none to speak of.
+        <svg width={1} height={1} overflow="visible">
+          {shapes}
+        </svg>
       )}
       {children}
     </svg>

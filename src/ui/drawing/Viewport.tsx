@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 're
 import { useActions } from '../shared/actions';
 import { Button } from '../shared/Button';
 import { defineMessages, useMessages } from '../shared/messages';
-import type { Box } from './geometry';
+import { FIT_STEPS, type Box } from './geometry';
 import './drawing.css';
 
 const messages = defineMessages({
@@ -22,6 +22,11 @@ const LARGEST_ZOOM = 4;
 const SMALLEST_FIT = 0.8;
 /** How much of its surroundings comes into view with a revealed box. */
 const CONTEXT = { x: 160, y: 40 };
+
+const UNMEASURED = { width: Infinity, height: Infinity };
+
+/** The next sentence will mostly have the same, and so is drawn once and not twice. */
+let mainRoom = UNMEASURED;
 
 interface ViewportProps {
   readonly label: string;
@@ -55,21 +60,26 @@ export function Viewport({
 }: ViewportProps): ReactNode {
   const t = useMessages(messages);
   const frame = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState({ width: Infinity, height: Infinity });
+  const [room, setRoom] = useState(main ? mainRoom : UNMEASURED);
+  const isMeasured = room !== UNMEASURED;
   const whole = Math.min(largestFit, room.width / size.width, main ? room.height / size.height : Infinity);
-  const scale = zoom ?? Math.max(SMALLEST_FIT, whole);
+  const scale = zoom ?? Math.max(SMALLEST_FIT, Math.floor(whole * FIT_STEPS) / FIT_STEPS);
   const zoomBy = (factor: number): void =>
     onZoom(Math.min(Math.max(scale * factor, SMALLEST_ZOOM), LARGEST_ZOOM));
 
   useLayoutEffect(() => {
     // The outer box is measured because scroll bars do not change it.
     const outer = frame.current!.parentElement!;
-    const measure = (): void => setRoom({ width: outer.clientWidth - 2, height: outer.clientHeight - 2 });
+    function measure(): void {
+      const [width, height] = [outer.clientWidth - 2, outer.clientHeight - 2];
+      if (main) mainRoom = { width, height };
+      setRoom((known) => (known.width === width && known.height === height ? known : { width, height }));
+    }
     const observer = new ResizeObserver(measure);
     measure();
     observer.observe(outer);
     return () => observer.disconnect();
-  }, []);
+  }, [main]);
 
   useEffect(() => {
     const element = frame.current!;
@@ -93,13 +103,13 @@ export function Viewport({
 
   const { x, y, width, height } = reveal ?? { x: 0, y: 0, width: 0, height: 0 };
   useLayoutEffect(() => {
-    if (width === 0) return;
+    if (width === 0 || !isMeasured) return;
     const element = frame.current!;
     element.scrollTo(
       scrolledTo(element.scrollLeft, element.clientWidth, x * scale, (x + width) * scale, CONTEXT.x),
       scrolledTo(element.scrollTop, element.clientHeight, y * scale, (y + height) * scale, CONTEXT.y),
     );
-  }, [x, y, width, height, scale]);
+  }, [x, y, width, height, scale, isMeasured]);
 
   const controls = [
     { id: 'zoomOut', icon: 'minus', keys: ['-'], run: () => zoomBy(1 / ZOOM_STEP) },
@@ -116,7 +126,7 @@ export function Viewport({
   return (
     <div className={`viewport ${main ? 'main' : ''}`}>
       <div ref={frame} className="viewport-frame" role="group" aria-label={label} tabIndex={0}>
-        {children(scale)}
+        {isMeasured && children(scale)}
       </div>
       <div className="viewport-zoom">
         {controls.map(({ id, icon, run }) => (

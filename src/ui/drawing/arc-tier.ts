@@ -1,6 +1,7 @@
 import type { Word } from '../../treebank/sentence';
 import {
   boxAround,
+  FURTHEST_LABEL,
   labelWidth,
   type Demand,
   type Label,
@@ -126,16 +127,17 @@ function demandOf(arc: Arc): Demand {
   return { ...span, width: width + 2 * CORNER + lostToLegs, reach: true };
 }
 
-/** The place nearest the middle of `left` to `right` where a label of this width covers none of the legs. */
-function labelCentre(left: number, right: number, width: number, legs: readonly number[]): number {
-  const middle = (left + right) / 2;
+/** The place nearest the arc's middle, or nearer its dependent `to`, where a label of this width covers none of the legs. */
+function labelCentre(from: number, to: number, width: number, legs: readonly number[]): number {
+  const [left, right] = [Math.min(from, to), Math.max(from, to)];
+  const middle = Math.min(Math.max((from + to) / 2, to - FURTHEST_LABEL), to + FURTHEST_LABEL);
   const stops = [left, ...legs.filter((x) => x > left && x < right).sort((a, b) => a - b), right];
   const margin = width / 2 + CORNER / 2;
   let best: number | undefined;
   for (let at = 1; at < stops.length; at++) {
-    const [from, to] = [stops[at - 1]! + margin, stops[at]! - margin];
-    const x = Math.min(Math.max(middle, from), to);
-    if (from <= to && (best === undefined || Math.abs(x - middle) < Math.abs(best - middle))) best = x;
+    const [first, last] = [stops[at - 1]! + margin, stops[at]! - margin];
+    const x = Math.min(Math.max(middle, first), last);
+    if (first <= last && (best === undefined || Math.abs(x - middle) < Math.abs(best - middle))) best = x;
   }
   return best ?? middle;
 }
@@ -169,8 +171,12 @@ export function arcTier(words: readonly Word[], slots: readonly Slot[], settings
         const [from, to] = legsOf(arc);
         const y = base - CLEARANCE - arc.level * LEVEL_HEIGHT;
         const width = labelWidth(text, 'arc');
-        const passing = arcs.filter((other) => other.level > arc.level).flatMap(legsOf);
-        const x = labelCentre(Math.min(from, to), Math.max(from, to), width, passing);
+        const passing: number[] = [];
+        for (const other of arcs) {
+          if (other.level > arc.level && firstOf(other) <= lastOf(arc) && lastOf(other) >= firstOf(arc))
+            passing.push(...legsOf(other));
+        }
+        const x = labelCentre(from, to, width, passing);
         const value = { kind: 'relation', label: relation ?? '' } as const;
         labels.push({ part, standing, text, style: 'arc', value, box: boxAround(x, y, width, LABEL_HEIGHT) });
         const path = isStem(arc) ? `M${to} ${y}V${base - 4}` : arcPath(from, to, base, y);

@@ -48,13 +48,20 @@ export function valueName(
   return NAMES[feature]?.[value]?.[place] ?? value;
 }
 
+const worded = new Map<string, string>();
+
 /** The inflection among the features, as `acc sg fem` or "accusative, singular, feminine". */
 export function featureWords(features: string | null, language: Language, length: 'short' | 'long'): string {
+  const key = `${language} ${length} ${features}`;
+  let words = worded.get(key);
+  if (words !== undefined) return words;
   const values = parseFeatures(features);
-  return Object.keys(NAMES)
+  words = Object.keys(NAMES)
     .map((feature) => valueName(feature, values[feature] ?? '', language, length))
     .filter(Boolean)
     .join(length === 'long' ? ', ' : ' ');
+  worded.set(key, words);
+  return words;
 }
 
 /** The inflection in the style that the person prefers. */

@@ -48,6 +48,8 @@ function isSameSetup(a: EngineSetup, b: EngineSetup): boolean {
 }
 
 let setup: Promise<EngineSetup> | undefined;
+/** The last `setup` that has been read. */
+let awaited: Promise<EngineSetup> | undefined;
 
 /** To hand to `loadProjectEngine` in a worker of one's own. */
 export function engineSetup(): Promise<EngineSetup> {
@@ -86,7 +88,11 @@ async function call<Result>(
   task: (api: Remote<EngineService>) => Promise<Result>,
 ): Promise<Result> {
   for (let attempt = 1; ; attempt++) {
-    await engineSetup();
+    const current = engineSetup();
+    if (current !== awaited) {
+      await current;
+      awaited = current;
+    }
     try {
       return await workers[lane].call(task, { timeoutMs: TIMEOUT_MS });
     } catch (error) {
@@ -113,6 +119,11 @@ function optionsFor(sentences: readonly Sentence[], options: ProposalOptions): P
 /** Loads the models ahead of the first sentence. A failure shows when that sentence comes. */
 export function warmUp(): void {
   call('screen', async () => {}).catch(() => {});
+}
+
+/** Makes the first corrections as quick as later ones. */
+export function rehearse(sentence: Sentence): void {
+  call('screen', (api) => api.rehearse(sentence, optionsFor([sentence], { trace: true }))).catch(() => {});
 }
 
 /** For a sentence that someone is waiting to see. */

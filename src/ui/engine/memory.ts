@@ -2,7 +2,14 @@
 import { correctableForms, correctionsIn, type Correction } from '../../engine/corrections';
 import type { Sentence } from '../../treebank/sentence';
 import { notifyFailure } from '../project/messages';
-import { loadSentences, onEdited, summaryOf, useProject, type SentenceId } from '../project/store';
+import {
+  loadSentences,
+  onEdited,
+  summaryOf,
+  useProject,
+  type SentenceId,
+  type Summary,
+} from '../project/store';
 
 const SENTENCES_AT_ONCE = 200;
 
@@ -36,6 +43,8 @@ export function rememberedCount(): number {
   return [...byForm.keys()].flatMap(correctionsOf).length;
 }
 
+const isTouched = ({ status }: Summary): boolean => status === 'started' || status === 'done';
+
 async function read(ids: readonly SentenceId[]): Promise<void> {
   const projectId = useProject.getState().project?.id;
   for (let start = 0; start < ids.length; start += SENTENCES_AT_ONCE) {
@@ -50,9 +59,7 @@ async function read(ids: readonly SentenceId[]): Promise<void> {
 export function followCorrections(onRead: () => void): void {
   async function readProject(): Promise<void> {
     const { order, reading } = useProject.getState();
-    const touched = reading
-      ? []
-      : order.filter((id) => !formsOf.has(id) && /started|done/.test(summaryOf(id)!.status));
+    const touched = reading ? [] : order.filter((id) => isTouched(summaryOf(id)!) && !formsOf.has(id));
     await read(touched);
     if (touched.some((id) => formsOf.get(id)?.length)) onRead();
   }

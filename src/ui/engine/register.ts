@@ -1,10 +1,11 @@
 import { useProject } from '../project/store';
 import { notifyError } from '../shared/notices';
+import { parseRoute } from '../shared/route';
 
 let started = false;
 
-/** The engine is large, so it loads at the first sign of work rather than with the first screen. */
-function startEngine(): void {
+/** Loads the engine ahead of need. */
+export function startEngine(): void {
   if (started) return;
   started = true;
   import('./follow').then(({ followProjects }) => followProjects(), notifyError);
@@ -12,3 +13,6 @@ function startEngine(): void {
 
 useProject.subscribe(({ project }) => project && startEngine());
 addEventListener('input', startEngine, { once: true });
+// From the offline cache it takes nothing from the first screen's download.
+if (navigator.serviceWorker?.controller && /^(annotate)?$/.test(parseRoute(location.hash).screen))
+  startEngine();

@@ -2,7 +2,7 @@ import { ErrorFinder, type Suspect } from '../../analysis/suspects/finder';
 import type { AssetReader, Engine, ProposalOptions, EngineOptions } from '../../engine/engine';
 import { loadEngine } from '../../engine/pipeline';
 import type { Proposal } from '../../engine/proposal';
-import type { Sentence } from '../../treebank/sentence';
+import { blankWord, type Sentence, sentenceOf } from '../../treebank/sentence';
 
 /** What a worker needs to build a project's engine. */
 export interface EngineSetup extends EngineOptions {
@@ -24,9 +24,17 @@ export function loadProjectEngine({ base, ...options }: EngineSetup): Promise<En
   return loadEngine(assetReader(base), options);
 }
 
+/** Its subject and object are open, so it has the engine build its tables of counts. */
+const NEEDS_COUNTS = sentenceOf('Die Katze sieht die Maus .'.split(' ').map(blankWord));
+const REHEARSED_WORDS = 1500;
+const LONGEST_REHEARSED = 80;
+const REHEARSAL_PAUSE_MS = 4;
+const QUIET_MS = 200;
+
 /** The engine as a worker offers it. `load` comes first. */
 export class EngineService {
   private engine!: Engine;
+  private askedAt = 0;
   private finder: ErrorFinder | undefined;
 
   async load(setup: EngineSetup): Promise<void> {
@@ -34,7 +42,31 @@ export class EngineService {
   }
 
   propose(sentence: Sentence, options: ProposalOptions): Proposal {
+    this.askedAt = performance.now();
     return this.engine.propose(sentence, options);
+  }
+
+  /**
+   * Answers made-up corrections while nobody is asking. Until the browser has seen this code run
+   * and has compiled it, a real correction takes several times as long.
+   */
+  async rehearse(sentence: Sentence, options: ProposalOptions): Promise<void> {
+    const { words } = sentence;
+    if (words.length > LONGEST_REHEARSED) return;
+    for (let round = 0, rehearsed = 0; rehearsed < REHEARSED_WORDS;) {
+      await new Promise((resolve) => setTimeout(resolve, REHEARSAL_PAUSE_MS));
+      if (performance.now() - this.askedAt < QUIET_MS) continue;
+      if (round === 0) this.engine.propose(NEEDS_COUNTS);
+      const index = round++ % words.length;
+      const states = {
+        tag: 'corrected',
+        features: 'corrected',
+        head: 'corrected',
+        relation: 'corrected',
+      } as const;
+      this.engine.propose({ ...sentence, words: words.with(index, { ...words[index]!, states }) }, options);
+      rehearsed += Math.max(words.length, 10);
+    }
   }
 
   /** Null for a sentence that has no words or fails, so that one cannot hold up the others. */

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { closeProject, openProject } from '../project/lifecycle';
 import { notifyFailure, projectMessages } from '../project/messages';
 import { openedProject } from '../project/state';
@@ -6,13 +6,14 @@ import { useProject } from '../project/store';
 import { Button } from '../shared/Button';
 import { Dialog } from '../shared/Dialog';
 import { useMessages } from '../shared/messages';
+import { onDemand } from '../shared/on-demand';
 import { Progress } from '../shared/Progress';
 import { navigate } from '../shared/route';
 import { showDialog, useFileDialog } from './dialogs';
 import { messages } from './messages';
 import { useReading } from './reading';
 
-const FileDialogs = lazy(async () => ({ default: (await import('./FileDialogs')).FileDialogs }));
+const FileDialogs = onDemand(async () => (await import('./FileDialogs')).FileDialogs);
 
 function Rescue({ id }: { id: string }): ReactNode {
   const t = useMessages(messages);
@@ -91,7 +92,7 @@ export function StorageNotices(): ReactNode {
       {incomplete && <p className="storage-notice callout warning">{t.incomplete}</p>}
       {project && elsewhere && <OpenElsewhere id={project.id} name={project.name} />}
       {dialog?.name !== 'problems' && <ReadingProgress />}
-      <Suspense>{dialog && <FileDialogs dialog={dialog} />}</Suspense>
+      {dialog && <FileDialogs dialog={dialog} />}
     </>
   );
 }

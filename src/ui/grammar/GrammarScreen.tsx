@@ -1,11 +1,10 @@
-import { Suspense, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { MAIN_FILE } from '../../engine/rules/compile';
 import { tokenise } from '../../engine/tokenise/tokenise';
 import { surfaceText, type Sentence } from '../../treebank/sentence';
 import { useProject } from '../project/store';
 import { useLanguage, useMessages } from '../shared/messages';
 import { notifyError } from '../shared/notices';
-import { Progress } from '../shared/Progress';
 import { navigate, parseRoute, useRoute } from '../shared/route';
 import { Tabs } from '../shared/Tabs';
 import { ChangesPanel } from './ChangesPanel';
@@ -162,9 +161,8 @@ function Trials({
               value={typeof trial === 'string' ? trial : surfaceText(trial)}
               onChange={(event) => setTrial(event.target.value)}
             />
-            <Suspense fallback={<Progress label={t.analysing} />}>
-              <Panel sentence={sentence} />
-            </Suspense>
+
+            <Panel sentence={sentence} />
           </>
         )}
       </div>

@@ -1,6 +1,7 @@
-import { lazy, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 import type { Sentence } from '../../treebank/sentence';
 import type { Localised } from '../shared/messages';
+import { onDemand } from '../shared/on-demand';
 
 export interface PanelProps {
   /** The sentence that the person is trying out, if there is one. */
@@ -17,4 +18,4 @@ export interface GrammarPanel {
 
 export const PANELS = Object.values(
   import.meta.glob<GrammarPanel>('../*/grammar-panel.ts', { eager: true, import: 'panel' }),
-).map((panel) => ({ ...panel, Content: lazy(async () => ({ default: await panel.load() })) }));
+).map((panel) => ({ ...panel, Content: onDemand(panel.load) }));

@@ -20,8 +20,10 @@ export function chooseLanguage(wanted: readonly string[]): Language {
     : 'en';
 }
 
+let browserLanguage: Language | undefined;
+
 function languageOf({ language }: Preferences): Language {
-  return language === 'auto' ? chooseLanguage(navigator.languages) : language;
+  return language === 'auto' ? (browserLanguage ??= chooseLanguage(navigator.languages)) : language;
 }
 
 export function useLanguage(): Language {
@@ -42,11 +44,13 @@ export function currentMessages<T>(messages: Localised<T>): T {
   return messages[currentLanguage()];
 }
 
+const SEPARATORS = { en: { groups: ',', decimals: '.' }, de: { groups: '.', decimals: ',' } };
+
+/** Not by `Intl`, whose first use blocks the page for as long as drawing a sentence. */
 export function formatNumber(value: number, digits: number = 0): string {
-  return value.toLocaleString(currentLanguage(), {
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-  });
+  const { groups, decimals } = SEPARATORS[currentLanguage()];
+  const [whole, fraction] = value.toFixed(digits).split('.');
+  return whole!.replace(/\B(?=(\d{3})+$)/g, groups) + (fraction ? decimals + fraction : '');
 }
 
 /** Takes a share between 0 and 1. */

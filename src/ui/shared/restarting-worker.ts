@@ -27,6 +27,7 @@ interface Life<Api> {
   readonly worker: Worker;
   readonly api: Remote<Api>;
   readonly prepared: Promise<unknown>;
+  isPrepared?: boolean;
   readonly waiting: Set<(error: WorkerStopped) => void>;
 }
 
@@ -53,7 +54,8 @@ export class RestartingWorker<Api> {
     life.waiting.add(fail);
     signal?.addEventListener('abort', cancel);
     try {
-      await Promise.race([life.prepared, ended]);
+      // Without a wait the message leaves at once, and the worker works while the page renders.
+      if (!life.isPrepared) await Promise.race([life.prepared, ended]);
       if (timeoutMs) timer = setTimeout(() => this.end(life, new WorkerStopped('timeout')), timeoutMs);
       return await Promise.race([task(life.api), ended]);
     } finally {
@@ -82,7 +84,10 @@ export class RestartingWorker<Api> {
       this.end(life, new WorkerStopped('crashed', event.message));
     });
     // The waiting calls fail with the same error; the next call starts afresh.
-    life.prepared.catch(() => this.discard(life));
+    life.prepared.then(
+      () => (life.isPrepared = true),
+      () => this.discard(life),
+    );
     return life;
   }
 

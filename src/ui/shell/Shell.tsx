@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { dispatchKey } from '../shared/actions';
 import { ErrorBoundary } from '../shared/ErrorBoundary';
 import { useLanguage, useMessages } from '../shared/messages';
@@ -59,16 +59,14 @@ export function Shell(): ReactNode {
       ))}
       <main ref={main} className="shell-main">
         <ErrorBoundary key={route.screen}>
-          <Suspense fallback={<p className="empty muted">{t.loading}</p>}>
-            {screen ? (
-              <screen.Content />
-            ) : (
-              <div className="empty">
-                <h1>{t.notFound}</h1>
-                <a href={hrefOf('')}>{t.toStart}</a>
-              </div>
-            )}
-          </Suspense>
+          {screen ? (
+            <screen.Content />
+          ) : (
+            <div className="empty">
+              <h1>{t.notFound}</h1>
+              <a href={hrefOf('')}>{t.toStart}</a>
+            </div>
+          )}
         </ErrorBoundary>
       </main>
       <Notices />

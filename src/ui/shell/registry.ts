@@ -1,5 +1,7 @@
-import { lazy, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
+import { onDemand } from '../shared/on-demand';
 import type { Screen } from '../shared/screen';
+import { Loading } from './Loading';
 
 /** What a folder's `register.ts` may export. It loads with the first screen, so it must stay light. */
 interface Registration {
@@ -17,7 +19,7 @@ const registrations = Object.values(
 export const SCREENS = registrations
   .flatMap(({ screen }) => screen ?? [])
   .sort((a, b) => a.order - b.order)
-  .map((screen) => ({ ...screen, Content: lazy(async () => ({ default: await screen.load() })) }));
+  .map((screen) => ({ ...screen, Content: onDemand(screen.load, Loading) }));
 
 export const HEADER_PARTS = registrations.flatMap(({ HeaderPart }) => HeaderPart ?? []);
 export const BANNERS = registrations.flatMap(({ Banner }) => Banner ?? []);

@@ -1,0 +1,26 @@
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+
+/**
+ * A component whose code loads when it is first shown; a failure goes to the nearest ErrorBoundary.
+ * React's `lazy` would hold it back until its fallback has been on screen for 300 ms.
+ */
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+  Waiting: ComponentType = () => null,
+): ComponentType<Props> {
+  let loaded: ComponentType<Props> | undefined;
+  return function OnDemand(props: Props): ReactNode {
+    const [Content, setContent] = useState(() => loaded);
+    useEffect(() => {
+      if (Content) return;
+      load().then(
+        (component) => setContent(() => (loaded = component)),
+        (error: unknown) =>
+          setContent(() => {
+            throw error;
+          }),
+      );
+    }, [Content]);
+    return Content ? <Content {...props} /> : <Waiting />;
+  };
+}
