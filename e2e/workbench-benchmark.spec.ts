@@ -59,8 +59,15 @@ function watch() {
 }
 
 const take = (page: Page, kind: string) => page.evaluate((name) => window.seen[name].splice(0), kind);
+/** Gives the time since the page was requested. Unlike a locator, it looks in every frame. */
 const drawn = (page: Page) =>
-  page.locator('.canvas g[data-part="tag:0"][data-standing]').first().waitFor(PATIENCE);
+  page
+    .waitForFunction(
+      () => document.querySelector('.canvas [data-part="tag:0"]') && performance.now(),
+      null,
+      PATIENCE,
+    )
+    .then((time) => time.jsonValue());
 const proposed = (page: Page) =>
   page.waitForFunction(() => document.querySelector('.canvas [data-part="tag:0"][data-standing="proposed"]'));
 
@@ -122,10 +129,11 @@ test('script of the first screen', async ({ page }) => {
   const scripts = new Set<string>();
   page.on(
     'request',
-    (request) => request.resourceType() === 'script' && scripts.add(new URL(request.url()).pathname),
+    (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
   );
   await page.goto('/');
   await page.getByRole('textbox', { name: 'German text' }).waitFor();
+  await page.waitForLoadState('networkidle');
   const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
   console.log(`first screen: ${(bytes / 1000).toFixed(0)} kB of compressed script`);
 });
@@ -190,6 +198,8 @@ for (const size of [100, 100_000]) {
 
     await page.addInitScript(watch);
     await page.goto('/');
+    await page.waitForTimeout(SETTLING_MS);
+    await take(page, 'tasks');
     const opening = await timed(() =>
       page
         .locator('input[type=file]')
@@ -202,14 +212,17 @@ for (const size of [100, 100_000]) {
       `${size} sentences: drawn ${opening.toFixed(0)} ms after the drop; longest task ${Math.max(0, ...(await take(page, 'tasks')))} ms`,
     );
     const reopenings = [];
-    for (let round = 0; round < 3; round++)
-      reopenings.push(await timed(() => page.reload().then(() => drawn(page))));
+    for (let round = 0; round < 5; round++) {
+      await page.waitForTimeout(2 * SETTLING_MS);
+      await page.reload({ waitUntil: 'commit' });
+      reopenings.push(await drawn(page));
+    }
     report('reopening', reopenings);
     await page.waitForTimeout(3000);
     await take(page, 'tasks');
     for (let edit = 0; edit < 30; edit++) {
       await page.keyboard.press('a');
-      await page.waitForTimeout(150);
+      await page.waitForTimeout(PAUSE_MS);
     }
     report('accepting a sentence', await take(page, 'keys'));
     console.log(

@@ -125,6 +125,11 @@ export function addScaled(to: usize, from: usize, factor: f32, size: usize): voi
     v128.store(to + j, multiplyAdd(v128.load(to + j), factors, v128.load(from + j)));
 }
 
+export function scale(values: usize, factor: f32, size: usize): void {
+  const factors = f32x4.splat(factor);
+  for (let j: usize = 0; j < size; j += 16) v128.store(values + j, f32x4.mul(v128.load(values + j), factors));
+}
+
 export function dot(a: usize, b: usize, size: usize): f32 {
   let low = f32x4.splat(0);
   let high = low;
@@ -179,8 +184,7 @@ export function softmax(row: usize, used: i32, size: usize, sharpness: f32): voi
     v128.store(row + j, exponential(f32x4.mul(f32x4.sub(v128.load(row + j), offsets), factors)));
   let total: f32 = 0;
   for (let j = 0; j < used; j++) total += load<f32>(row + 4 * j);
-  const shares = f32x4.splat(1 / total);
-  for (let j: usize = 0; j < size; j += 16) v128.store(row + j, f32x4.mul(v128.load(row + j), shares));
+  scale(row, 1 / total, size);
 }
 
 function sigmoid(x: v128): v128 {

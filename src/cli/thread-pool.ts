@@ -12,6 +12,8 @@ type Answer<Result> = { readonly result: Result } | { readonly badInput: string 
 const MOST_DEFAULT_THREADS = 4;
 /** A thread has its next job at hand when it finishes one. */
 const JOBS_PER_THREAD = 2;
+/** Four times Node's default, so that most of what a job makes is dead by the next collection. */
+const YOUNG_MEGABYTES = 192;
 
 export function threadsOption(): Option {
   return new Option('--threads <number>', 'how many threads work at once')
@@ -42,6 +44,7 @@ class Thread<Job, Result> {
   constructor(name: string, settings: unknown) {
     this.worker = new Worker(join(dirname(fileURLToPath(import.meta.url)), `${name}-thread.js`), {
       workerData: settings,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     });
     this.worker.on('message', (answer: Answer<Result>) => {
       const { resolve, reject } = this.waiting.shift()!;

@@ -28,19 +28,10 @@ export class StoredPass extends Pass {
     let weight = this.weights.get(name);
     if (weight) return weight;
     const { steps, scales } = this.fitting(name, rows, columns);
-    const { workspace } = this;
-    this.weights.set(name, (weight = workspace.permanent(rows, columns)));
-    workspace.scoped(() => {
-      const floats = workspace.temporary(rows, columns);
-      floats.values.set(steps);
-      for (let row = 0; row < rows; row++)
-        workspace.kernels.addScaled(
-          weight.rowAddress(row),
-          floats.rowAddress(row),
-          scales[row]!,
-          floats.rowSize,
-        );
-    });
+    this.weights.set(name, (weight = this.workspace.permanent(rows, columns)));
+    weight.values.set(steps);
+    const { kernels } = this.workspace;
+    for (let row = 0; row < rows; row++) kernels.scale(weight.rowAddress(row), scales[row]!, weight.rowSize);
     return weight;
   }
 

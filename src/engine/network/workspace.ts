@@ -66,6 +66,7 @@ export interface Kernels {
   ): void;
   transpose(from: number, rows: number, columns: number, to: number, toColumns: number): void;
   addScaled(to: number, from: number, factor: number, size: number): void;
+  scale(values: number, factor: number, size: number): void;
   addProduct(to: number, a: number, b: number, size: number): void;
   dot(a: number, b: number, size: number): number;
   rectify(values: number, size: number): void;

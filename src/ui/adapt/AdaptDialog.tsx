@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Adaptation } from '../../training/adapt';
-import { engineSetup } from '../engine/client';
+import { engineSetup } from '../engine/workers';
 import { rememberedCount } from '../engine/memory';
 import { notifyFailure } from '../project/messages';
 import { useProject } from '../project/store';

@@ -2,7 +2,7 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Adaptation } from '../../training/adapt';
-import { engineSetup, MODEL_ATTACHMENT } from '../engine/client';
+import { engineSetup, MODEL_ATTACHMENT } from '../engine/workers';
 import { allSentences, useProject, writeAttachment } from '../project/store';
 import { currentMessages } from '../shared/messages';
 import { messageOf } from '../shared/notices';

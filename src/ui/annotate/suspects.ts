@@ -1,7 +1,8 @@
 /** The search for errors in what is settled, and its results. */
 import { create } from 'zustand';
 import type { Suspect } from '../../analysis/suspects/finder';
-import { BATCH_SIZE, engineWorker, projectOptions } from '../engine/client';
+import { BATCH_SIZE, projectOptions } from '../engine/client';
+import { engineWorker } from '../engine/workers';
 import { allSentences, goTo, loadSentences, onEdited, summaryOf, useProject } from '../project/store';
 import { notifyError } from '../shared/notices';
 import { isCancellation } from '../shared/restarting-worker';

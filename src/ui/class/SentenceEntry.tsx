@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Sentence } from '../../treebank/sentence';
-import { warmUp } from '../engine/client';
+import { warmUp } from '../engine/workers';
 import { Button } from '../shared/Button';
 import { useMessages } from '../shared/messages';
 import { notifyError } from '../shared/notices';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useUndoKeys } from '../concordance/SentencePanel';
-import { useEngineRevision } from '../engine/client';
+import { useEngineRevision } from '../engine/workers';
 import { useProject } from '../project/store';
 import { Button } from '../shared/Button';
 import { useLanguage, useMessages } from '../shared/messages';

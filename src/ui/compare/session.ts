@@ -6,7 +6,7 @@ import type { Selection } from '../../analysis/compare/findings';
 import type { JudgingOptions } from '../../analysis/compare/judgement';
 import type { Measure } from '../../analysis/compare/measures';
 import { decodeSentences } from '../../storage/codec';
-import { engineSetup, useEngineRevision } from '../engine/client';
+import { engineSetup, useEngineRevision } from '../engine/workers';
 import { mirrorProject } from '../mirror/mirror';
 import { createProject } from '../project/lifecycle';
 import { editSentences, replaceSentences, useProject } from '../project/store';

@@ -8,7 +8,8 @@ import { takeProposal, useProject, type SentenceId } from '../project/store';
 import { messageOf } from '../shared/notices';
 import { proposeLater } from './backlog';
 import { changedParts } from './changes';
-import { propose, useEngineRevision } from './client';
+import { propose } from './client';
+import { useEngineRevision } from './workers';
 import { rememberedFor } from './memory';
 
 export interface Analysis {

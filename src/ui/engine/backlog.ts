@@ -10,7 +10,8 @@ import {
 } from '../project/store';
 import { notifyError } from '../shared/notices';
 import { isCancellation } from '../shared/restarting-worker';
-import { BATCH_SIZE, proposeAll, useEngineRevision } from './client';
+import { BATCH_SIZE, proposeAll } from './client';
+import { useEngineRevision } from './workers';
 
 /** A finished treebank larger than this is analysed only on request: it takes minutes, and needs no proposals. */
 const MOST_IMPORTED = 2000;

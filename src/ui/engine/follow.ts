@@ -1,12 +1,11 @@
 import { useProject } from '../project/store';
 import { followCurrentSentence, refreshAnalysis, useAnalysis } from './analysis';
 import { followBacklog } from './backlog';
-import { rehearse, warmUp } from './client';
+import { rehearse } from './client';
 import { followCorrections } from './memory';
 
 /** From now on, whatever project is open gets its proposals. */
 export function followProjects(): void {
-  warmUp();
   followCorrections(() => void refreshAnalysis());
   followCurrentSentence();
   const stopWatching = useAnalysis.subscribe(({ analysis }) => {

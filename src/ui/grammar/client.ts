@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
-import { engineSetup } from '../engine/client';
+import { engineSetup } from '../engine/workers';
 import { messageOf } from '../shared/notices';
 import { isCancellation, RestartingWorker } from '../shared/restarting-worker';
 import type { GrammarService } from './service';

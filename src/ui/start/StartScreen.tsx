@@ -1,9 +1,7 @@
-import { useEffect, useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { useRef, useState, type DragEvent, type ReactNode } from 'react';
 import type { OpenOptions } from '../../formats/open';
 import type { ImportOptions } from '../../storage/import';
 import type { Scheme } from '../../treebank/sentence';
-import { screen as annotateScreen } from '../annotate/register';
-import { startEngine } from '../engine/register';
 import type { Source } from '../files/arrival';
 import { droppedHandle, HAS_FILE_HANDLES, pickFileToOpen } from '../files/file-handles';
 import { importProject, sourceOfFiles, sourceOfText } from '../files/importing';
@@ -44,13 +42,6 @@ function FieldStrip(): ReactNode {
   );
 }
 
-/** Uses the time in which this screen is read. A failure shows when the part is needed. */
-function prepareAnnotating(): void {
-  startEngine();
-  annotateScreen.load().catch(() => {});
-  document.fonts.load('italic 1em "Source Sans 3 Variable"').catch(() => {});
-}
-
 export function StartScreen(): ReactNode {
   const t = { ...useMessages(messages), ...useMessages(startMessages) };
   const [text, setText] = useState('');
@@ -60,8 +51,6 @@ export function StartScreen(): ReactNode {
   const [dragging, setDragging] = useState(false);
   const busy = useReading(({ reading }) => reading !== null);
   const fileInput = useRef<HTMLInputElement>(null);
-
-  useEffect(prepareAnnotating, []);
 
   const start = (source: Source, options: Partial<ImportOptions> = override): void =>
     void importProject(source, { scheme, sentencePerLine, ...options }).catch(notifyFailure);

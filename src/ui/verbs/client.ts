@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
-import { engineSetup, useEngineRevision } from '../engine/client';
+import { engineSetup, useEngineRevision } from '../engine/workers';
 import { useProject } from '../project/store';
 import { messageOf } from '../shared/notices';
 import { isCancellation, RestartingWorker } from '../shared/restarting-worker';
