@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { Option } from 'commander';
 import { InputError } from '../treebank/input-error';
@@ -10,8 +11,8 @@ type Answer<Result> = { readonly result: Result } | { readonly badInput: string 
 
 /** Each thread holds its own models, so by default there are no more than this. */
 const MOST_DEFAULT_THREADS = 4;
-/** A thread has its next job at hand when it finishes one. */
-const JOBS_PER_THREAD = 2;
+/** A thread has its next job at hand when it finishes one, even while another's result is overdue. */
+const JOBS_PER_THREAD = 3;
 /** Four times Node's default, so that most of what a job makes is dead by the next collection. */
 const YOUNG_MEGABYTES = 192;
 
@@ -35,6 +36,12 @@ export function serveJobs<Settings, Job, Result>(
       parentPort!.postMessage({ badInput: error.message });
     }
   });
+}
+
+/** V8 compiles and collects garbage on threads of its own, which pays only while a core is free. */
+function spareTheCores(): void {
+  setFlagsFromString('--no-parallel-scavenge');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=250');
 }
 
 class Thread<Job, Result> {
@@ -70,6 +77,7 @@ export async function* inThreads<Job, Result>(
   count: number,
   jobs: AsyncIterable<Job> | Iterable<Job>,
 ): AsyncGenerator<Result> {
+  if (count > 1 && count >= availableParallelism()) spareTheCores();
   const threads: Thread<Job, Result>[] = [];
   const results: Promise<Result>[] = [];
   try {

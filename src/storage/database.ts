@@ -21,8 +21,16 @@ export type RecordKey = number | string;
 /** IndexedDB spends two bytes a character on most German text, and its time goes by the byte. */
 const KEPT_AS_UTF8: ReadonlySet<RecordKind> = new Set(['page', 'block']);
 
+let scratch = new Uint8Array();
+
+/** In Chromium `encode` takes twice as long, and on the main thread. */
+function utf8Of(text: string): Uint8Array {
+  if (scratch.length < 3 * text.length) scratch = new Uint8Array(4 * text.length);
+  return scratch.slice(0, new TextEncoder().encodeInto(text, scratch).written);
+}
+
 export function toStored(kind: RecordKind, value: Records[RecordKind]): Records[RecordKind] {
-  return KEPT_AS_UTF8.has(kind) ? new TextEncoder().encode(value as string) : value;
+  return KEPT_AS_UTF8.has(kind) ? utf8Of(value as string) : value;
 }
 
 export function fromStored<K extends RecordKind>(kind: K, stored: Records[RecordKind]): Records[K] {
