@@ -42,7 +42,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 const WARNINGS_PER_FILE = 20;
-const TEXT_PART_CHARACTERS = 2_000_000;
+const TEXT_PART_CHARACTERS = 1_000_000;
 
 function explained(error: unknown, file: string): unknown {
   if (error instanceof FormatError && !error.place.file) return new InputError(error.reason, { file });

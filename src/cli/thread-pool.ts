@@ -77,6 +77,8 @@ export async function* inThreads<Job, Result>(
   count: number,
   jobs: AsyncIterable<Job> | Iterable<Job>,
 ): AsyncGenerator<Result> {
+  // By default a heap grows to four times what is in use before it is collected.
+  setFlagsFromString('--heap-growing-percent=50');
   if (count > 1 && count >= availableParallelism()) spareTheCores();
   const threads: Thread<Job, Result>[] = [];
   const results: Promise<Result>[] = [];

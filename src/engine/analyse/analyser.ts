@@ -16,7 +16,7 @@ export interface Analyser {
 }
 
 /** Bounds the memory of a long run. */
-const CACHED_FORMS = 50_000;
+const CACHED_FORMS = 12_000;
 const OPENS_SENTENCE = /^([.:!?"'„“‚‘»«›‹([•*–—-]+|``|…|\d+[.)])$/;
 
 function remembering<Value>(compute: (key: string) => Value): (key: string) => Value {

@@ -54,6 +54,8 @@ const DISAGREEMENT = 0.003;
 const LEAST_PROBABILITY = 0.0001;
 /** How many words' worth of belief that a word class inflects as noun phrases at large do. */
 const CELL_SMOOTHING = 20;
+/** Bounds the memory of a long run. */
+const MOST_DISTRIBUTIONS = 10_000;
 
 interface Child extends Move {
   readonly step: Step;
@@ -165,6 +167,7 @@ export class AgreementRules implements Rules<Progress, Child>, Terminals {
     if (!distribution) {
       const model = this.statistics.models.get(modelOf(progress.family));
       distribution = model?.probabilities(model.rowsOf(features)) ?? new Float64Array();
+      if (this.distributions.size === MOST_DISTRIBUTIONS) this.distributions.clear();
       this.distributions.set(key, distribution);
     }
     return distribution;

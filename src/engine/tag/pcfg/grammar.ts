@@ -87,7 +87,13 @@ export class Grammar {
       symbols.push(symbol);
       probabilities.push(probability);
     });
-    return (position.arcs = { symbols, probabilities, targets: moves.map(() => undefined), moves });
+    // The copies drop the room that the lists kept for growing.
+    return (position.arcs = {
+      symbols: symbols.slice(),
+      probabilities: probabilities.slice(),
+      targets: moves.map(() => undefined),
+      moves: moves.slice(),
+    });
   }
 
   follow(position: Position, arc: number): Position {
