@@ -31,7 +31,9 @@ function watch() {
     'keydown',
     ({ key }) => {
       const start = performance.now();
-      pressed = key === '6' ? start : undefined;
+      pressed = key === '7' ? start : undefined;
+      // A correction is drawn with its proposal, and so has no frame of its own.
+      if (pressed !== undefined) return;
       let handling;
       // Added now, this listener comes after the app's, and after the rendering that follows it at once.
       addEventListener('keydown', () => (handling = performance.now() - start), { once: true });
@@ -144,7 +146,7 @@ async function correctEachWord(page: Page) {
   await page.keyboard.press('Home');
   for (let word = 0; word < words; word++) {
     await page.waitForTimeout(PAUSE_MS);
-    await page.keyboard.press('6');
+    await page.keyboard.press('7');
     await page.waitForTimeout(PAUSE_MS);
     await page.keyboard.press('ArrowRight');
   }
@@ -164,7 +166,7 @@ for (const [name, text] of [
       await row.click();
       await correctEachWord(page);
     }
-    report(`${name}, key to paint`, await take(page, 'keys'));
+    report(`${name}, arrow key to paint`, await take(page, 'keys'));
     report(`${name}, correction to new proposal drawn`, await take(page, 'proposals'));
     console.log(
       `longest task meanwhile: ${Math.max(0, ...(await take(page, 'tasks')))} ms (0 means under 50)`,

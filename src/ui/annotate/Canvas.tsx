@@ -19,9 +19,12 @@ import { dropAt, type Drop, type Grip } from './dragging';
 import { attach } from './HintBar';
 import { Later } from './Later';
 import { Overlay, Underlay } from './Marks';
+import { usePictured } from './pictured';
 import { selectedPart, type Scene } from './scene';
 
 const LARGEST_FIT = 1.3;
+/** The picture overflows an element of this size: if that changed with each edit, the browser would set all text again. */
+const CORNER = 100;
 /** A pointer that moves less than this many pixels has clicked. */
 const DRAG_FROM = 6;
 /** A drag this close to the frame's side scrolls it. */
@@ -85,7 +88,7 @@ function pointInPicture({ currentTarget, clientX, clientY }: PointerEvent<SVGSVG
 }
 
 function scrollTowards({ currentTarget, clientX }: PointerEvent): void {
-  const frame = currentTarget.parentElement!;
+  const frame = currentTarget.closest('.viewport-frame')!;
   const { left, right } = frame.getBoundingClientRect();
   frame.scrollBy(Math.min(0, clientX - left - SCROLL_ZONE) + Math.max(0, clientX - right + SCROLL_ZONE), 0);
 }
@@ -98,7 +101,8 @@ interface CanvasProps {
 
 /** The drawing of the current sentence, to be edited with the pointer. */
 export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
-  const { sentence, rival, doubts, preferences, language } = scene;
+  const { preferences, language } = scene;
+  const { sentence, rival, doubts } = usePictured(scene);
   const options = useLayoutOptions({ layers: preferences.layers, rival });
   const layout = useMemo(() => layoutSentence(sentence, options), [sentence, options]);
   const highlights = useMemo(
@@ -188,29 +192,33 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
       >
         {(scale) => (
           <>
-            <Drawing
-              {...{
-                layout,
-                highlights,
-                language,
-                scale,
-                onPointerDown,
-                onPointerMove,
-                onPointerUp,
-                onContextMenu,
-              }}
-              className="canvas"
-              aria-hidden
-              underlay={<Underlay {...{ scene, layout }} />}
-              onPointerCancel={letGo}
-              onDoubleClick={({ target }) => runAction(editorAt(target as Element) ?? '')}
-            >
-              <Overlay
-                {...{ scene, layout, problems }}
-                drop={drop ?? choosing}
-                numbered={candidate !== null}
-              />
-            </Drawing>
+            <div className="canvas" style={{ width: layout.width * scale, height: layout.height * scale }}>
+              <Drawing
+                {...{
+                  layout,
+                  highlights,
+                  language,
+                  scale,
+                  onPointerDown,
+                  onPointerMove,
+                  onPointerUp,
+                  onContextMenu,
+                }}
+                viewBox={`0 0 ${CORNER} ${CORNER}`}
+                width={CORNER * scale}
+                height={CORNER * scale}
+                aria-hidden
+                underlay={<Underlay {...{ scene, layout }} />}
+                onPointerCancel={letGo}
+                onDoubleClick={({ target }) => runAction(editorAt(target as Element) ?? '')}
+              >
+                <Overlay
+                  {...{ scene, layout, problems }}
+                  drop={drop ?? choosing}
+                  numbered={candidate !== null}
+                />
+              </Drawing>
+            </div>
             <Later startsEmpty>
               <TextEquivalent {...{ sentence, options }} />
             </Later>

@@ -142,7 +142,6 @@ export function Drawing({
   ...svg
 }: DrawingProps): ReactNode {
   const { width, height } = layout;
-  const shapes = <Shapes {...{ layout, highlights, language, standalone }} />;
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -156,14 +155,7 @@ export function Drawing({
     >
       {standalone && <rect width={width} height={height} fill="var(--paper)" />}
       {underlay}
-      {standalone ? (
-        shapes
-      ) : (
-        // The browser sets all text again when the nearest <svg> changes its size, so this one has none to speak of.
-        <svg width={1} height={1} overflow="visible">
-          {shapes}
-        </svg>
-      )}
+      <Shapes {...{ layout, highlights, language, standalone }} />
       {children}
     </svg>
   );

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 're
 import { useActions } from '../shared/actions';
 import { Button } from '../shared/Button';
 import { defineMessages, useMessages } from '../shared/messages';
-import { FIT_STEPS, type Box } from './geometry';
+import type { Box } from './geometry';
 import './drawing.css';
 
 const messages = defineMessages({
@@ -20,6 +20,8 @@ const SMALLEST_ZOOM = 0.1;
 const LARGEST_ZOOM = 4;
 /** Below this the labels are hard to read, so a long sentence scrolls instead. */
 const SMALLEST_FIT = 0.8;
+/** Fitting in steps keeps the scale through most edits. */
+const FIT_STEPS = 20;
 /** How much of its surroundings comes into view with a revealed box. */
 const CONTEXT = { x: 160, y: 40 };
 

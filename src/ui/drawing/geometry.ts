@@ -32,9 +32,6 @@ export const FONTS = {
 
 export type LabelStyle = keyof typeof FONTS;
 
-/** A picture is fitted to its frame in so many steps, and so keeps its scale through most edits. */
-export const FIT_STEPS = 20;
-
 /** The middle of a long arc or field may be off the screen, so its label stays this near its dependent or start. */
 export const FURTHEST_LABEL = 220;
 

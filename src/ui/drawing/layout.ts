@@ -1,6 +1,6 @@
 import type { Sentence } from '../../treebank/sentence';
 import { arcTier } from './arc-tier';
-import { FIT_STEPS, type Box, type Column, type Demand, type Part, type Shapes, type Tier } from './geometry';
+import type { Box, Column, Demand, Part, Shapes, Tier } from './geometry';
 import { settingsOf, type LayoutOptions, type Settings } from './options';
 import { slotsOf, type Slot } from './slots';
 import { treeTier } from './tree-tier';
@@ -16,9 +16,6 @@ export interface Layout extends Shapes {
   /** Around each word or empty node with its tags, in reading order. */
   readonly cells: readonly { readonly part: Part; readonly box: Box }[];
 }
-
-/** Scaled in `FIT_STEPS`, such a size is whole pixels. Any rounding would make the browser set all text again. */
-const inSteps = (size: number): number => Math.ceil(size / FIT_STEPS) * FIT_STEPS;
 
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
@@ -70,8 +67,8 @@ export function layoutSentence(sentence: Sentence, options: LayoutOptions = {}):
     return tier.place(columns, bottom - tier.height);
   });
   return {
-    width: inSteps((columns.at(-1)?.right ?? MARGIN) + MARGIN),
-    height: inSteps(bottom + MARGIN),
+    width: (columns.at(-1)?.right ?? MARGIN) + MARGIN,
+    height: bottom + MARGIN,
     labels: shapes.flatMap(({ labels }) => labels),
     lines: shapes.flatMap(({ lines }) => lines),
     cells: slots.map(({ kind, index }, at) => {
