@@ -13,8 +13,6 @@ const WEIGHTS = REFINEMENT.rows * REFINEMENT.columns;
 export const REFINEMENT_ROUNDS = 3;
 /** Arcs below this probability do not bear on their neighbours. */
 const LEAST_NEIGHBOUR = 0.03;
-/** Unless a person has settled an arc, nothing lifts a candidate from below this far enough to matter. */
-const LEAST_CONTENDER = 0.01;
 /** Only the last few settled marks are asked, which keeps long sentences quick. */
 const SETTLED_MARKS = 3;
 const FUNCTION_LABELS = RELATIONS.ud.map((relation) => /^(case|cc|mark|punct)$/.test(relation));
@@ -214,22 +212,14 @@ export function refine(
   const beliefs = candidates.map((own) =>
     own.map(({ head, dependent, label, probability }) => ({ head, dependent, label, probability })),
   );
-  const least = nodes.some(({ hasSettledHead }) => hasSettledHead) ? 0 : LEAST_CONTENDER;
-  const contenders = candidates.map((own) =>
-    own.filter(({ probability }, rank) => rank === 0 || probability >= least),
-  );
-  // The others keep their probabilities.
-  const masses = candidates.map((own, token) =>
-    own.slice(contenders[token]!.length).reduce((left, { probability }) => left - probability, 1),
-  );
   for (let round = 1; round <= rounds; round++) {
     const neighbours = neighboursIn(beliefs, nodes);
     const step = round === REFINEMENT_ROUNDS ? 1 : 0.5;
-    const shares = contenders.map((own) => reweigh(own, nodes, neighbours, weights));
+    const shares = candidates.map((own) => reweigh(own, nodes, neighbours, weights));
     for (let token = 0; token < beliefs.length; token++) {
       for (let rank = 0; rank < shares[token]!.length; rank++) {
         const belief = beliefs[token]![rank]!;
-        belief.probability += step * (masses[token]! * shares[token]![rank]! - belief.probability);
+        belief.probability += step * (shares[token]![rank]! - belief.probability);
       }
     }
   }

@@ -8,7 +8,7 @@ import { inPieces, type Outcome } from './pieces';
 /** Of a reading that a heuristic rule removes: such rules are mostly right, but not always. */
 const OVERRULED = 0.15;
 /** Readings less probable than this share of a word's best stay out of the chart. */
-const FLOOR = 0.003;
+const FLOOR = 0.0003;
 /** The power of the lexical scores in the chart: below 1, since the network has seen the context too. */
 const SHARPNESS = 0.4;
 const DECODING: Decoding = { beams: [1e-3, 1e-4, 1e-8], priorWeight: 0.7 };
