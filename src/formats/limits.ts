@@ -6,7 +6,7 @@ const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   /** Of one file, and of everything that one archive unpacks to. */
   fileBytes: 2048 * MEGABYTE,
-  /** A .zip or .docx is held in memory whole, and so is plain text. */
+  /** A .zip or .docx is held in memory whole, and so is plain text unless it is read in parts. */
   wholeFileBytes: 512 * MEGABYTE,
   textBytes: 64 * MEGABYTE,
   archiveFiles: 20_000,
