@@ -218,3 +218,18 @@ test.describe('with a pointer', () => {
     expect(await label(page, 'word:2').boundingBox()).toEqual(before);
   });
 });
+
+test('a picture wider than its frame is whole after each change, and explains a label under the pointer', async ({
+  page,
+}) => {
+  await annotateText(page, `Wir kaufen ${'rote Äpfel, '.repeat(12)}Birnen und Nüsse`);
+  const last = 'word:40';
+  await expect(label(page, last)).toHaveText('Nüsse');
+  await expect(label(page, last)).not.toBeInViewport();
+  await page.keyboard.press('a');
+  await expect(page.locator('.canvas [data-standing=proposed]')).toHaveCount(0);
+  await page.keyboard.press('End');
+  await expect(label(page, last)).toBeInViewport();
+  await label(page, 'tag:40').hover();
+  await expect(standing(page, 'tag:40').locator('title')).toHaveText(/noun/);
+});

@@ -18,11 +18,22 @@ const CASES: Readonly<Record<string, Wording>> = {
   Acc: { en: 'accusative', de: 'Akkusativ' },
 };
 
+/** Not by `Intl`, whose first use blocks the page for as long as drawing a sentence. */
+function listed(items: readonly string[], and: string): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${and} ${items.at(-1)}`;
+}
+
 /** A problem as a sentence in each language of the interface. */
 export function describeProblem(problem: Problem, sentence: Pick<Sentence, 'words'>): Wording {
   const forms = problem.words.map((index) => sentence.words[index]?.form ?? '?');
-  const en = new Intl.ListFormat('en-GB').format(forms.map((form) => `“${form}”`));
-  const de = new Intl.ListFormat('de').format(forms.map((form) => `„${form}“`));
+  const en = listed(
+    forms.map((form) => `“${form}”`),
+    'and',
+  );
+  const de = listed(
+    forms.map((form) => `„${form}“`),
+    'und',
+  );
   switch (problem.code) {
     case 'cycle':
       return forms.length === 1

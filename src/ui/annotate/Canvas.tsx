@@ -190,7 +190,7 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
         {...{ zoom, reveal }}
         onZoom={(next) => useDesk.setState({ zoom: next })}
       >
-        {(scale) => (
+        {(scale, sight) => (
           <>
             <div className="canvas" style={{ width: layout.width * scale, height: layout.height * scale }}>
               <Drawing
@@ -199,6 +199,7 @@ export function Canvas({ scene, actions, problems }: CanvasProps): ReactNode {
                   highlights,
                   language,
                   scale,
+                  sight,
                   onPointerDown,
                   onPointerMove,
                   onPointerUp,

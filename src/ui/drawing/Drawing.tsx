@@ -1,123 +1,58 @@
-import { memo, type ReactNode, type SVGProps } from 'react';
+import { useMemo, type ReactNode, type SVGProps } from 'react';
+import { useAfterFrame } from '../shared/after-frame';
 import type { Language } from '../shared/messages';
-import { featureWords } from './feature-words';
-import { FONTS, FURTHEST_LABEL, type Label, type Line, type Part } from './geometry';
+import { extentBetween, overlaps, type Extent, type Label, type Line, type Part } from './geometry';
 import type { Layout } from './layout';
-import { meaningOf } from './meanings';
-import { labelPaint, linePaint, type Highlights, type Tone } from './paint';
-import { textWidth } from './text-width';
+import type { Highlights } from './paint';
+import { LabelShape, LineShape } from './shapes';
 
-const FAINT = 0.25;
 const NO_HIGHLIGHTS: Highlights = {};
 
-/** A new layout has new objects for all its shapes, though an edit changes few. */
-function isAlike(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
-  const keys = Object.keys(a) as (keyof object)[];
-  return keys.length === Object.keys(b).length && keys.every((key) => isAlike(a[key], b[key]));
-}
+type Elements = ReadonlyMap<string, { readonly extent: Extent; readonly element: ReactNode }>;
+const NO_ELEMENTS: Elements = new Map();
 
-const LineShape = memo(function LineShape({ line, tone }: { line: Line; tone: Tone | undefined }): ReactNode {
-  const { colour, width, dashes } = linePaint(line, tone);
-  const { arrow } = line;
-  return (
-    <g data-part={line.part} opacity={tone === 'faint' ? FAINT : undefined}>
-      <path d={line.path} fill="none" stroke={colour} strokeWidth={width} strokeDasharray={dashes} />
-      {arrow && (
-        <path d={`M${arrow.x} ${arrow.y}l-3.5 ${arrow.points === 'down' ? -7 : 7}h7z`} fill={colour} />
-      )}
-    </g>
-  );
-}, isAlike);
-
-interface LabelProps {
-  readonly label: Label;
-  readonly tone: Tone | undefined;
-  readonly language: Language;
-  readonly standalone: boolean;
-}
-
-function hoverText({ value }: Label, language: Language): string | undefined {
-  if (value?.kind === 'features') return featureWords(value.label, language, 'long');
-  return value && meaningOf(value.kind, value.label, language);
-}
-
-/** Everything but the label's place, so that moving it does not make the browser set its text again. */
-const LabelBody = memo(function LabelBody({ label, tone, language, standalone }: LabelProps): ReactNode {
-  const { box, text, style } = label;
-  const font = FONTS[style];
-  const { colour, ground, border, dashes, italic, weight } = labelPaint(label, tone);
-  const meaning = hoverText(label, language);
-  return (
-    <>
-      {meaning && <title>{meaning}</title>}
-      {!(standalone && ground === 'transparent') && (
-        <rect {...box} rx={5} fill={ground} stroke={border} strokeDasharray={border && dashes} />
-      )}
-      <text
-        fill={colour}
-        fontFamily={`var(--${font.family})`}
-        fontSize={font.size}
-        fontStyle={italic ? 'italic' : undefined}
-        fontWeight={weight}
-        // Elsewhere our fonts may be missing, and a wider one must not outgrow its box.
-        {...(standalone && { textLength: textWidth(text, font), lengthAdjust: 'spacingAndGlyphs' })}
-      >
-        {text}
-      </text>
-    </>
-  );
-}, isAlike);
-
-const LabelShape = memo(function LabelShape({ label, ...rest }: LabelProps): ReactNode {
-  const { x, y, width, height } = label.box;
-  const left = label.style === 'field' ? Math.min(width / 2, FURTHEST_LABEL) : width / 2;
-  const top = height / 2 + FONTS[label.style].size * 0.32;
-  return (
-    <g
-      data-part={label.part}
-      data-value={label.value?.kind}
-      data-standing={label.standing}
-      data-tone={rest.tone}
-      opacity={rest.tone === 'faint' ? FAINT : undefined}
-      transform={`translate(${x + left} ${y + top})`}
-    >
-      <LabelBody {...rest} label={{ ...label, box: { x: -left, y: -top, width, height } }} />
-    </g>
-  );
-}, isAlike);
-
-type ShapesProps = Required<Pick<DrawingProps, 'layout' | 'highlights' | 'language' | 'standalone'>>;
-
-const Shapes = memo(function Shapes({ layout, highlights, language, standalone }: ShapesProps): ReactNode {
-  const counts = new Map<string, number>();
+function elementsOf(
+  layout: Layout,
+  highlights: Highlights,
+  language: Language,
+  standalone: boolean,
+): Elements {
+  const elements = new Map<string, { extent: Extent; element: ReactNode }>();
   /** A shape keeps its element when others before it come or go. */
-  const keyOf = ({ part, style }: Line | Label, kind: string): string => {
-    const name = `${kind} ${part} ${style}`;
-    counts.set(name, (counts.get(name) ?? 0) + 1);
-    return `${name} ${counts.get(name)}`;
-  };
-  const shown = ({ part }: { part: Part }): boolean => highlights[part] !== 'hidden';
-  return (
-    <>
-      {layout.lines.map(
-        (line) =>
-          shown(line) && <LineShape key={keyOf(line, 'line')} line={line} tone={highlights[line.part]} />,
-      )}
-      {layout.labels.map(
-        (label) =>
-          shown(label) && (
-            <LabelShape
-              key={keyOf(label, 'label')}
-              {...{ label, language, standalone }}
-              tone={highlights[label.part]}
-            />
-          ),
-      )}
-    </>
-  );
-});
+  function keyOf({ part, style }: Line | Label, kind: string): string {
+    let key = `${kind} ${part} ${style}`;
+    while (elements.has(key)) key += '+';
+    return key;
+  }
+  for (const line of layout.lines) {
+    const [key, tone] = [keyOf(line, 'line'), highlights[line.part]];
+    if (tone === 'hidden') continue;
+    const element = <LineShape key={key} line={line} tone={tone} standalone={standalone} />;
+    elements.set(key, { extent: line.extent, element });
+  }
+  for (const label of layout.labels) {
+    const [key, tone] = [keyOf(label, 'label'), highlights[label.part]];
+    if (tone === 'hidden') continue;
+    const element = (
+      <LabelShape key={key} label={label} tone={tone} language={language} standalone={standalone} />
+    );
+    elements.set(key, { extent: extentBetween(label.box.x, label.box.x + label.box.width), element });
+  }
+  return elements;
+}
+
+/** What is out of sight, and was before, stays as it was until the rest is on the screen. */
+function InSightFirst({ elements, sight }: { elements: Elements; sight: Extent | undefined }): ReactNode {
+  const all = useMemo(() => Array.from(elements.values(), ({ element }) => element), [elements]);
+  const earlier = useAfterFrame(elements, NO_ELEMENTS);
+  if (!sight || earlier === elements) return all;
+  return Array.from(elements, ([key, now]) => {
+    const before = earlier.get(key);
+    return overlaps(now.extent, sight) || (before && overlaps(before.extent, sight))
+      ? now.element
+      : before?.element;
+  }).filter(Boolean);
+}
 
 export interface DrawingProps extends Omit<SVGProps<SVGSVGElement>, 'scale'> {
   readonly layout: Layout;
@@ -128,9 +63,11 @@ export interface DrawingProps extends Omit<SVGProps<SVGSVGElement>, 'scale'> {
   readonly standalone?: boolean;
   /** Drawn beneath the picture, as the children are drawn over it, in the layout's coordinates. */
   readonly underlay?: ReactNode;
+  /** The stretch that the next frame will show. The rest follows a frame later. */
+  readonly sight?: Extent;
 }
 
-/** A layout as SVG. It holds no state, so it also renders outside the page. */
+/** A layout as SVG. A `standalone` one also renders outside the page. */
 export function Drawing({
   layout,
   highlights = NO_HIGHLIGHTS,
@@ -138,10 +75,15 @@ export function Drawing({
   scale = 1,
   standalone = false,
   underlay,
+  sight,
   children,
   ...svg
 }: DrawingProps): ReactNode {
   const { width, height } = layout;
+  const elements = useMemo(
+    () => elementsOf(layout, highlights, language, standalone),
+    [layout, highlights, language, standalone],
+  );
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -155,7 +97,7 @@ export function Drawing({
     >
       {standalone && <rect width={width} height={height} fill="var(--paper)" />}
       {underlay}
-      <Shapes {...{ layout, highlights, language, standalone }} />
+      <InSightFirst {...{ elements, sight }} />
       {children}
     </svg>
   );

@@ -1,8 +1,8 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { startTransition, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { useActions } from '../shared/actions';
 import { Button } from '../shared/Button';
 import { defineMessages, useMessages } from '../shared/messages';
-import type { Box } from './geometry';
+import type { Box, Extent } from './geometry';
 import './drawing.css';
 
 const messages = defineMessages({
@@ -24,6 +24,8 @@ const SMALLEST_FIT = 0.8;
 const FIT_STEPS = 20;
 /** How much of its surroundings comes into view with a revealed box. */
 const CONTEXT = { x: 160, y: 40 };
+/** Covers a scroll bar's width, and the head of an arrow. */
+const SIGHT_MARGIN = 24;
 
 const UNMEASURED = { width: Infinity, height: Infinity };
 
@@ -40,7 +42,8 @@ interface ViewportProps {
   /** The frame has a height of its own, and the page has no other: it takes the keys for zooming. */
   readonly main?: boolean;
   readonly reveal?: Box;
-  readonly children: (scale: number) => ReactNode;
+  /** `sight` is the stretch of the picture that the next frame will show. */
+  readonly children: (scale: number, sight: Extent) => ReactNode;
 }
 
 /** The scroll position nearest to `at` that shows `start` to `end`. */
@@ -63,6 +66,7 @@ export function Viewport({
   const t = useMessages(messages);
   const frame = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(main ? mainRoom : UNMEASURED);
+  const [scrolled, setScrolled] = useState(0);
   const isMeasured = room !== UNMEASURED;
   const whole = Math.min(largestFit, room.width / size.width, main ? room.height / size.height : Infinity);
   const scale = zoom ?? Math.max(SMALLEST_FIT, Math.floor(whole * FIT_STEPS) / FIT_STEPS);
@@ -77,8 +81,10 @@ export function Viewport({
       if (main) mainRoom = { width, height };
       setRoom((known) => (known.width === width && known.height === height ? known : { width, height }));
     }
-    const observer = new ResizeObserver(measure);
-    measure();
+    const observer = new ResizeObserver(() => startTransition(measure));
+    // The very first picture is slow to make, so it gets tasks of its own.
+    if (main && mainRoom === UNMEASURED) startTransition(measure);
+    else measure();
     observer.observe(outer);
     return () => observer.disconnect();
   }, [main]);
@@ -113,6 +119,16 @@ export function Viewport({
     );
   }, [x, y, width, height, scale, isMeasured]);
 
+  // The sight reaches from where the frame stands to where revealing, or a narrower picture, will take it.
+  const within = (at: number): number => Math.max(0, Math.min(at, size.width * scale - room.width));
+  const from = within(scrolled);
+  const to =
+    width === 0 ? from : within(scrolledTo(from, room.width, x * scale, (x + width) * scale, CONTEXT.x));
+  const sight = {
+    left: (Math.min(from, to) - SIGHT_MARGIN) / scale,
+    right: (Math.max(from, to) + room.width + SIGHT_MARGIN) / scale,
+  };
+
   const controls = [
     { id: 'zoomOut', icon: 'minus', keys: ['-'], run: () => zoomBy(1 / ZOOM_STEP) },
     { id: 'zoomIn', icon: 'plus', keys: ['+', '='], run: () => zoomBy(ZOOM_STEP) },
@@ -127,8 +143,15 @@ export function Viewport({
 
   return (
     <div className={`viewport ${main ? 'main' : ''}`}>
-      <div ref={frame} className="viewport-frame" role="group" aria-label={label} tabIndex={0}>
-        {isMeasured && children(scale)}
+      <div
+        ref={frame}
+        className="viewport-frame"
+        role="group"
+        aria-label={label}
+        tabIndex={0}
+        onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollLeft)}
+      >
+        {isMeasured && children(scale, sight)}
       </div>
       <div className="viewport-zoom">
         {controls.map(({ id, icon, run }) => (

@@ -1,6 +1,7 @@
 import type { Word } from '../../treebank/sentence';
 import {
   boxAround,
+  extentBetween,
   FURTHEST_LABEL,
   labelWidth,
   type Demand,
@@ -180,7 +181,14 @@ export function arcTier(words: readonly Word[], slots: readonly Slot[], settings
         const value = { kind: 'relation', label: relation ?? '' } as const;
         labels.push({ part, standing, text, style: 'arc', value, box: boxAround(x, y, width, LABEL_HEIGHT) });
         const path = isStem(arc) ? `M${to} ${y}V${base - 4}` : arcPath(from, to, base, y);
-        lines.push({ part, standing, style: 'arc', path, arrow: { x: to, y: base, points: 'down' } });
+        lines.push({
+          part,
+          standing,
+          style: 'arc',
+          path,
+          extent: extentBetween(from, to),
+          arrow: { x: to, y: base, points: 'down' },
+        });
       }
       return { labels, lines };
     },

@@ -19,6 +19,20 @@ export interface Box {
   readonly height: number;
 }
 
+/** A stretch from side to side. */
+export interface Extent {
+  readonly left: number;
+  readonly right: number;
+}
+
+export function extentBetween(x: number, otherX: number): Extent {
+  return { left: Math.min(x, otherX), right: Math.max(x, otherX) };
+}
+
+export function overlaps(a: Extent, b: Extent): boolean {
+  return a.left <= b.right && b.left <= a.right;
+}
+
 export const FONTS = {
   form: { family: 'serif', size: 18 },
   token: { family: 'serif', size: 13 },
@@ -52,6 +66,7 @@ export interface Line {
   readonly standing: Standing;
   /** SVG path data. */
   readonly path: string;
+  readonly extent: Extent;
   readonly arrow?: { readonly x: number; readonly y: number; readonly points: 'up' | 'down' };
 }
 
@@ -68,10 +83,8 @@ export interface Demand {
   readonly reach?: boolean;
 }
 
-export interface Column {
-  readonly left: number;
+export interface Column extends Extent {
   readonly centre: number;
-  readonly right: number;
 }
 
 /** A layer of the picture, which says what room it needs before it learns where the columns are. */

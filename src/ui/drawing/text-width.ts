@@ -33,10 +33,20 @@ function guessWidth(character: string): number {
   return character < '\u2000' ? 80 : 130;
 }
 
+/** Tags and labels recur in every sentence. */
+const MOST_REMEMBERED = 5000;
+const remembered = { sans: new Map<string, number>(), serif: new Map<string, number>() };
+
 /** The width of a line of text in pixels, known without a browser. */
 export function textWidth(text: string, { family, size }: Font): number {
-  let width = 0;
-  for (const character of text.normalize('NFD'))
-    width += WIDTHS[family].get(character) ?? guessWidth(character);
+  const known = remembered[family];
+  let width = known.get(text);
+  if (width === undefined) {
+    width = 0;
+    for (const character of text.normalize('NFD'))
+      width += WIDTHS[family].get(character) ?? guessWidth(character);
+    if (known.size === MOST_REMEMBERED) known.clear();
+    known.set(text, width);
+  }
   return Math.ceil((width * size) / 100);
 }

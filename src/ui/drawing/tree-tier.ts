@@ -2,6 +2,7 @@ import type { Sentence } from '../../treebank/sentence';
 import { isLeaf, secondaryEdgesOf } from '../../treebank/tree';
 import {
   boxAround,
+  extentBetween,
   labelWidth,
   type Box,
   type Column,
@@ -60,14 +61,18 @@ const centreOf = (box: Box): number => box.x + box.width / 2;
 const bottomOf = (box: Box): number => box.y + box.height;
 
 /** Straight down into the parent if it lies beneath, else down and across into its side. */
-function branchPath(child: Box, parent: Box): string {
+function branch(child: Box, parent: Box): Pick<Line, 'path' | 'extent'> {
   const x = centreOf(child);
   const start = `M${x} ${bottomOf(child)}`;
-  if (x >= parent.x && x <= parent.x + parent.width) return `${start}V${parent.y}`;
+  if (x >= parent.x && x <= parent.x + parent.width)
+    return { path: `${start}V${parent.y}`, extent: extentBetween(x, x) };
   const side = x < parent.x ? parent.x : parent.x + parent.width;
   const y = parent.y + parent.height / 2;
   const bend = Math.sign(side - x) * Math.min(CORNER, Math.abs(side - x));
-  return `${start}V${y - CORNER}Q${x} ${y} ${x + bend} ${y}H${side}`;
+  return {
+    path: `${start}V${y - CORNER}Q${x} ${y} ${x + bend} ${y}H${side}`,
+    extent: extentBetween(x, side),
+  };
 }
 
 /** The constituency tree, hanging from the words. Secondary edges run in lanes beneath it. */
@@ -161,7 +166,7 @@ export function treeTier(
           });
         }
         for (const child of item.children)
-          lines.push({ ...shared, style: 'branch', path: branchPath(boxes.get(child)!, box) });
+          lines.push({ ...shared, style: 'branch', ...branch(boxes.get(child)!, box) });
       }
       for (const [lane, { from, to, edge, first, last, width }] of lanes.entries()) {
         const [start, end] = [boxes.get(from)!, boxes.get(to)!];
@@ -173,7 +178,13 @@ export function treeTier(
         );
         const shared = { part: partOf(from), standing: 'further' } as const;
         const path = `M${startX} ${bottomOf(start)}V${y}H${endX}V${bottomOf(end) + 4}`;
-        lines.push({ ...shared, style: 'arc', path, arrow: { x: endX, y: bottomOf(end), points: 'up' } });
+        lines.push({
+          ...shared,
+          style: 'arc',
+          path,
+          extent: extentBetween(startX, endX),
+          arrow: { x: endX, y: bottomOf(end), points: 'up' },
+        });
         labels.push({ ...shared, text: edge, style: 'edge', box: boxAround(x, y, width, EDGE_HEIGHT) });
       }
       return { labels, lines };

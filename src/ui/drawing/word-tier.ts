@@ -170,6 +170,7 @@ export function multiwordTier({ multiwordTokens }: Sentence, slots: readonly Slo
           ...shared,
           style: 'branch',
           path: `M${left + 2} ${top + 3}q0 7 7 7H${right - 9}q7 0 7 -7`,
+          extent: { left, right },
         });
       }
       return { labels, lines };
