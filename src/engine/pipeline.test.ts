@@ -37,6 +37,13 @@ function expectOneTree({ words, tree }) {
   expect(leavesOf(tree)).toEqual(words.map((_, index) => index));
 }
 
+test('a first word gets a real relation, unless dep is settled', () => {
+  const sentence = read('Seit 2004 werden solche Bremsen auch in Zügen verbaut.');
+  expect(sentence.words[0]).toMatchObject({ head: 2, relation: 'case' });
+  const settled = correct(sentence, 0, { relation: 'dep' });
+  expect(engine.propose(settled).words[0].arcs[0].relation).toBe('dep');
+});
+
 test('a plain sentence gets all layers', () => {
   const sentence = read('Den alten Zaun hat der Nachbar im Herbst gestrichen.');
   expect(sentence.words.map(({ tag }) => tag).join(' ')).toBe('ART ADJA NN VAFIN ART NN APPR ART NN VVPP $.');

@@ -20,6 +20,11 @@ const TEMPERATURE = 1.25;
 /** The weight of the first pass in the tree, for where no candidates make one. */
 const FIRST_PASS_SHARE = 0.01;
 
+/** GSD has `dep` on one first word in eight, in place of its relation. The parser has learnt that; we do not propose it. */
+function isStandIn({ relation }: ArcChoice, index: number): boolean {
+  return index === 0 && relation === 'dep';
+}
+
 /** The tree with the most right arcs to expect. */
 function decode(
   { marginals, candidates, labelOf }: FirstPass,
@@ -48,11 +53,13 @@ function decode(
     const choices = byProbability(
       own.map((arc, rank) => ({ head: arc.head, relation: named(arc.label), probability: shares[rank]! })),
     );
-    const chosen = choices.find((arc) => arc.head === head) ?? {
-      head,
-      relation: named(labelOf(head, index + 1)),
-      probability: 0,
-    };
+    const toHead = choices.filter((arc) => arc.head === head);
+    const chosen = toHead.find((arc) => !isStandIn(arc, index)) ??
+      toHead[0] ?? {
+        head,
+        relation: named(labelOf(head, index + 1)),
+        probability: 0,
+      };
     return withFirst(choices, chosen);
   });
 }
