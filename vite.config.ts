@@ -44,11 +44,14 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
+  logLevel: 'warn',
   plugins: [react(), securityPolicy, offline],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
+    // The rule editor is the largest, and loads only with its screen.
+    chunkSizeWarningLimit: 600,
     // The first versions with light-dark() and popovers.
     cssTarget: ['chrome123', 'firefox125', 'safari17.5'],
   },

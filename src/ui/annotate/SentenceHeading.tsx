@@ -36,7 +36,9 @@ function Consequences({ scene: { analysis, sentence, language } }: { scene: Scen
   const failed = useAnalysis(({ failure }) => failure !== null);
   const parts = analysis?.changed.map(readPart) ?? [];
   const words = new Set(parts.filter(({ kind }) => kind !== 'node').map(({ numbers }) => numbers[0]!));
-  const names = [...words].map((index) => sentence.words[index]!.form);
+  const names = [...words]
+    .map((index) => sentence.words[index]!.form)
+    .map((form) => (/[\p{L}\p{N}]/u.test(form) ? form : t.quoted(form)));
   if (parts.some(({ kind }) => kind === 'node')) names.push(t.theTree);
   return (
     <span className="consequences" role="status">

@@ -121,7 +121,7 @@ export function Printout({
           <span>{t.date}</span>
         </p>
       )}
-      <h1>{solved ? `${worksheet.title}: ${t.solution}` : worksheet.title}</h1>
+      <h1>{solved ? `${t.solution}: ${worksheet.title}` : worksheet.title}</h1>
       {worksheet.instructions && <p className="instructions">{worksheet.instructions}</p>}
       {tasksOf(worksheet).map((task, place) => {
         const Body = task === 'fields' || task === 'innerFields' ? FieldsTask : WordsTask;

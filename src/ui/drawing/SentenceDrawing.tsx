@@ -74,6 +74,7 @@ export function SentenceDrawing({
       size={layout}
       reveal={reveal && boxOf(layout, reveal)}
       {...{ zoom, largestFit }}
+      wordsOnTop={own.layers?.arcs === false}
       onZoom={setZoom}
     >
       {(scale) => (

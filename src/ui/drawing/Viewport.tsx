@@ -42,6 +42,8 @@ interface ViewportProps {
   /** The frame has a height of its own, and the page has no other: it takes the keys for zooming. */
   readonly main?: boolean;
   readonly reveal?: Box;
+  /** The buttons for zooming go to the bottom, where they would otherwise cover words. */
+  readonly wordsOnTop?: boolean;
   /** `sight` is the stretch of the picture that the next frame will show. */
   readonly children: (scale: number, sight: Extent) => ReactNode;
 }
@@ -61,6 +63,7 @@ export function Viewport({
   largestFit,
   main,
   reveal,
+  wordsOnTop,
   children,
 }: ViewportProps): ReactNode {
   const t = useMessages(messages);
@@ -153,7 +156,7 @@ export function Viewport({
       >
         {isMeasured && children(scale, sight)}
       </div>
-      <div className="viewport-zoom">
+      <div className="viewport-zoom" data-below={wordsOnTop || undefined}>
         {controls.map(({ id, icon, run }) => (
           <Button key={id} variant="quiet" icon={icon} label={t[id]} onClick={run} />
         ))}
