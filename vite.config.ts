@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { CONTENT_SECURITY_POLICY } from './src/cli/server';
+import { CONTENT_SECURITY_POLICY } from './src/cli/server.ts';
 
 /** A static host sends no policy, so the page carries the local server's. Only a header can forbid framing. */
 const securityPolicy: Plugin = {

@@ -37,11 +37,21 @@ function gsdRelation(words: readonly Word[], index: number): string | null {
   return relation;
 }
 
-/** Relabels a tree where PUD and other UD treebanks differ from GSD by convention. */
+/** PUD coordinates adjectives that stand side by side without a comma; GSD hangs each on the noun. */
+function unstacked(word: Word, index: number, words: readonly Word[]): Word {
+  const first = words[(word.head ?? 0) - 1];
+  if (word.relation !== 'conj' || first?.relation !== 'amod') return word;
+  const stack = words.slice(word.head! - 1, index + 1);
+  return stack.length > 1 && stack.every(({ tag }) => tag === 'ADJA')
+    ? { ...word, head: first.head, relation: 'amod' }
+    : word;
+}
+
+/** Changes a tree where PUD and other UD treebanks differ from GSD by convention. */
 export function inGsdConventions(sentence: Sentence): Sentence {
   const words = sentence.words.map((word, index) => ({
     ...word,
     relation: gsdRelation(sentence.words, index),
   }));
-  return { ...sentence, words };
+  return { ...sentence, words: words.map(unstacked) };
 }

@@ -21,6 +21,9 @@ function certainty({ probability }: { readonly probability: number }): number {
   return -2 * Math.log(1.02 - probability);
 }
 
+/** Rounding must not claim certainty. */
+const percentOf = (probability: number): number => Math.min(99, Math.round(100 * probability));
+
 /** What the engine can contradict about a word. */
 interface Value<Choice extends { readonly probability: number }> {
   readonly against: 'tag' | 'arc';
@@ -53,11 +56,7 @@ const TAG: Value<TagChoice> = {
   bias: () => 0,
   objection(_, word, choice) {
     const { tag, upos, features, probability } = choice;
-    const [wanted, found, percent] = [
-      tagWithCluster(choice),
-      tagWithCluster(word),
-      Math.round(100 * probability),
-    ];
+    const [wanted, found, percent] = [tagWithCluster(choice), tagWithCluster(word), percentOf(probability)];
     return {
       suggestion: { tag, upos, features },
       habit: [word.form.toLowerCase(), found, wanted].join('\t'),
@@ -108,7 +107,7 @@ const ARC: Value<ArcChoice> = {
       head
         ? `${relation ?? '?'} ${of} ${quotes[0]}${words[head - 1]?.form}${quotes[1]}`
         : (relation ?? 'root');
-    const percent = Math.round(100 * choice.probability);
+    const percent = percentOf(choice.probability);
     return {
       suggestion: { head: choice.head, relation: choice.relation },
       habit:
