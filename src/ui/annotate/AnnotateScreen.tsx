@@ -2,7 +2,6 @@ import { useCallback, useEffect, useLayoutEffect, useRef, type MouseEvent, type 
 import { useSentenceExport } from '../export/sentence-export';
 import { useProject } from '../project/store';
 import { useActions } from '../shared/actions';
-import { useAfterFrame } from '../shared/after-frame';
 import { ErrorBoundary } from '../shared/ErrorBoundary';
 import { useMessages } from '../shared/messages';
 import { hrefOf, navigate, useRoute } from '../shared/route';
@@ -96,19 +95,12 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
   );
 }
 
-let hasBeenShown = false;
-
 export function AnnotateScreen(): ReactNode {
   const t = useMessages(messages);
   const scene = useScene();
   const opening = useProject((state) => state.opening);
-  // The first rendering runs code that the browser has yet to compile, so it is done in slices.
-  const isReady = useAfterFrame(true, hasBeenShown);
-  useEffect(() => {
-    hasBeenShown ||= isReady;
-  }, [isReady]);
-  if (scene && isReady) return <Workbench scene={scene} />;
-  if (scene || opening) return null;
+  if (scene) return <Workbench scene={scene} />;
+  if (opening) return null;
   return (
     <div className="empty">
       <h1>{t.noProject}</h1>

@@ -1,4 +1,4 @@
-import { startTransition, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { useActions } from '../shared/actions';
 import { Button } from '../shared/Button';
 import { defineMessages, useMessages } from '../shared/messages';
@@ -84,10 +84,8 @@ export function Viewport({
       if (main) mainRoom = { width, height };
       setRoom((known) => (known.width === width && known.height === height ? known : { width, height }));
     }
-    const observer = new ResizeObserver(() => startTransition(measure));
-    // The very first picture is slow to make, so it gets tasks of its own.
-    if (main && mainRoom === UNMEASURED) startTransition(measure);
-    else measure();
+    const observer = new ResizeObserver(measure);
+    measure();
     observer.observe(outer);
     return () => observer.disconnect();
   }, [main]);

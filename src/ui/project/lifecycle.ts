@@ -46,8 +46,6 @@ export async function enter(opening: Opening | null, at?: SentenceId): Promise<v
       [at ?? bookmark, bookmark].find((own) => contents.get(own)) ?? contents.order[0] ?? null;
     opening.corpus.pinned = currentId;
     const [current = null] = await opening.corpus.load(currentId === null ? [] : [currentId]);
-    // Decoding a page and rendering its sentence would together block the page for too long.
-    await new Promise((resolve) => setTimeout(resolve));
     show(opening, { currentId, current });
     withTabMemory((memory) => memory.setItem(RESUME_KEY, id));
     void globalThis.navigator?.storage?.persist?.().catch(() => {});
