@@ -170,7 +170,7 @@ export function* allStages(
   yield 'parse';
   const mendsTags = isDefault(tagger);
   const best = arcs.map((own) => own[0]!);
-  const tagging = mendsTags ? reconcile(weighed.tagging, best) : evidence.tagging;
+  const tagging = mendsTags ? reconcile(weighed.tagging, best, constraints.tokens) : evidence.tagging;
   yield 'frame';
   const framed =
     mendsTags || questions.some(swapsRoles)

@@ -2,6 +2,7 @@ import { agree, BIT, CONCORD, MASK, type Morphology } from '../morphology';
 import type { ArcChoice } from '../proposal';
 import { byProbability, withFirst } from '../ranking';
 import type { Reading, ScoredReading, Tagging } from '../reading';
+import type { TokenConstraint } from '../token';
 
 /** Two tokens that should agree; a pair of readings that does not weighs `penalty`. */
 interface Link {
@@ -47,6 +48,7 @@ export const asSubject: Link['holds'] = (subject, verb) =>
 function demandsOf(
   tags: readonly string[],
   arcs: readonly ArcChoice[],
+  settled: readonly TokenConstraint[],
 ): { links: Link[]; governments: Government[] } {
   const links: Link[] = [];
   const governments: Government[] = [];
@@ -79,11 +81,18 @@ function demandsOf(
     const headIsNominal = /^(N|P..?S|PPER|ADJA)/.test(tags[head] ?? '');
 
     // A doubtful argument beside a certain one has no other part left to play.
-    const isCertain = (rival: RegExp): boolean =>
-      (arcs[dependentOf(head, rival) ?? -1]?.probability ?? 0) > CERTAIN;
+    const isCertain = (relationOfRival: RegExp, itsCase: Morphology): boolean => {
+      const rival = dependentOf(head, relationOfRival);
+      if (rival === undefined) return false;
+      return (
+        arcs[rival]!.probability > CERTAIN || ((settled[rival]?.morphology ?? 0) & MASK.Case) === itsCase
+      );
+    };
     const isLeftOver =
       probability < CERTAIN &&
-      (relation === 'obj' ? isCertain(/^nsubj/) : relation === 'nsubj' && isCertain(/^obj/));
+      (relation === 'obj'
+        ? isCertain(/^nsubj/, BIT.Nom)
+        : relation === 'nsubj' && isCertain(/^obj/, BIT.Acc));
 
     if (dependentOf(token, /^cop/) !== undefined) govern(BIT.Nom, 0.05);
     else if (isLeftOver && tag !== 'PRF') govern(relation === 'obj' ? BIT.Acc : BIT.Nom, 1e-7);
@@ -209,7 +218,11 @@ function ranked(candidates: ScoredReading[]): readonly ScoredReading[] {
  * Weighs the readings again in the light of a dependency tree: concord within phrases, the case
  * that a relation demands, agreement of subject and verb. Plural articles and adjectives get their noun's gender.
  */
-export function reconcile(tagging: Tagging, arcs: readonly ArcChoice[]): Tagging {
+export function reconcile(
+  tagging: Tagging,
+  arcs: readonly ArcChoice[],
+  settled: readonly TokenConstraint[] = [],
+): Tagging {
   const candidates = tagging.map((all) =>
     all.filter(
       ({ reading, probability }, rank) =>
@@ -219,6 +232,7 @@ export function reconcile(tagging: Tagging, arcs: readonly ArcChoice[]): Tagging
   const { links, governments } = demandsOf(
     tagging.map(([best]) => best!.reading.tag),
     arcs,
+    settled,
   );
   const beliefs = candidates.map((own) => own.map(({ probability }) => (probability + NEGLIGIBLE) ** TRUST));
   for (const { token, cases, penalty } of governments) {
