@@ -44,7 +44,7 @@ interface ViewportProps {
   readonly reveal?: Box;
   /** The buttons for zooming go to the bottom, where they would otherwise cover words. */
   readonly wordsOnTop?: boolean;
-  /** `sight` is the stretch of the picture that the next frame will show. */
+  /** `sight` is the stretch of the picture that the next frame will show, if this is the `main` frame. */
   readonly children: (scale: number, sight: Extent) => ReactNode;
 }
 
@@ -150,7 +150,7 @@ export function Viewport({
         role="group"
         aria-label={label}
         tabIndex={0}
-        onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollLeft)}
+        onScroll={main ? ({ currentTarget }) => setScrolled(currentTarget.scrollLeft) : undefined}
       >
         {isMeasured && children(scale, sight)}
       </div>
