@@ -169,16 +169,20 @@ export function exponential(x: v128): v128 {
   return i32x4.add(series, i32x4.shl(shifted, 23));
 }
 
-export function softmax(row: usize, used: i32, size: usize, sharpness: f32): void {
-  let best = load<f32>(row);
-  for (let j = 0; j < used; j++) best = select(load<f32>(row + 4 * j), best, load<f32>(row + 4 * j) > best);
+export function softmax(values: usize, count: i32, sharpness: f32): void {
+  const end = values + 4 * count;
+  // Four are done at once, so what follows the last is put back afterwards.
+  const following = v128.load(end);
+  let best = load<f32>(values);
+  for (let at = values; at < end; at += 4) best = select(load<f32>(at), best, load<f32>(at) > best);
   const offsets = f32x4.splat(best);
   const factors = f32x4.splat(sharpness);
-  for (let j: usize = 0; j < size; j += 16)
-    v128.store(row + j, exponential(f32x4.mul(f32x4.sub(v128.load(row + j), offsets), factors)));
+  for (let at = values; at < end; at += 16)
+    v128.store(at, exponential(f32x4.mul(f32x4.sub(v128.load(at), offsets), factors)));
   let total: f32 = 0;
-  for (let j = 0; j < used; j++) total += load<f32>(row + 4 * j);
-  scale(row, 1 / total, size);
+  for (let at = values; at < end; at += 4) total += load<f32>(at);
+  scale(values, 1 / total, 4 * ((count + 3) & ~3));
+  v128.store(end, following);
 }
 
 function sigmoid(x: v128): v128 {

@@ -61,7 +61,7 @@ export function attend(
       const own = row * size + head;
       for (let other = 0; other < rows; other++)
         store<f32>(scratch + 4 * other, dot(queries + own, keys + other * size + head, headSize));
-      softmax(scratch, rows, 4 * ((rows + 3) & ~3), sharpness);
+      softmax(scratch, rows, sharpness);
       for (let j: usize = 0; j < headSize; j += 32) {
         let low = f32x4.splat(0);
         let high = low;

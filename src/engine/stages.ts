@@ -1,6 +1,7 @@
 import { relationsOf } from '../treebank/roles';
 import type { Scheme } from '../treebank/sentence';
 import { RELATIONS } from '../treebank/tagsets';
+import { ancestorsByWord } from '../treebank/tree';
 import { constrain, withLikelyTags } from './analyse/analyser';
 import type { Evidence } from './decide/evidence';
 import { disambiguate } from './disambiguate/disambiguate';
@@ -116,6 +117,7 @@ export function* gatherEvidence(models: Models, given: Input, options: StageOpti
     keepsTags: !isDefault,
     arcs: opinion.arcs({ tagging, tree, frame: framed.arcs }),
     tree: framed.tree,
+    paths: ancestorsByWord(framed.tree),
     frame: framed,
     questions,
     counts: models.textCounts,

@@ -17,19 +17,18 @@ export interface RelationRow {
 const limit = (cell: string): Set<string> | undefined => (cell ? new Set(wordsIn(cell)) : undefined);
 
 function tagsMatching(cell: string): Set<SttsTag> {
-  const matches = (pattern: string, tag: string): boolean => {
+  const matching = (pattern: string): SttsTag[] => {
     const [start, end] = pattern.split('*') as [string, string?];
-    return end === undefined ? tag === start : tag.startsWith(start) && tag.endsWith(end);
+    return STTS_TAGS.filter((tag) =>
+      end === undefined ? tag === start : tag.startsWith(start) && tag.endsWith(end),
+    );
   };
   const patterns = wordsIn(cell);
   const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
-  return new Set(
-    STTS_TAGS.filter(
-      (tag) =>
-        (wanted.length === 0 || wanted.some((pattern) => matches(pattern, tag))) &&
-        !patterns.some((pattern) => pattern.startsWith('!') && matches(pattern.slice(1), tag)),
-    ),
-  );
+  const tags = new Set(wanted.length > 0 ? wanted.flatMap(matching) : STTS_TAGS);
+  for (const pattern of patterns)
+    if (pattern.startsWith('!')) for (const tag of matching(pattern.slice(1))) tags.delete(tag);
+  return tags;
 }
 
 const ROWS = new Map(

@@ -35,18 +35,21 @@ function positionOf(tokens: readonly Token[], index: number): Position | 'start 
 
 /** Keeps the first of the readings that differ in origin or lemma only, but both of two listed lemmas. */
 function distinct(readings: readonly Reading[]): Reading[] {
-  const kept = new Map<string, Reading>();
-  const listed = new Set<string>();
+  const kept: Reading[] = [];
   for (const origin of ['lexicon', 'derived', 'guess', 'settled']) {
     for (const reading of readings) {
       if (reading.origin !== origin) continue;
-      const cell = `${reading.tag} ${reading.morphology}`;
-      const key = `${cell} ${reading.lemma}`;
-      if (!kept.has(key) && (origin === 'lexicon' || !listed.has(cell))) kept.set(key, reading);
-      listed.add(cell);
+      const { tag, morphology, lemma } = reading;
+      const isKnown = kept.some(
+        (other) =>
+          other.morphology === morphology &&
+          other.tag === tag &&
+          (origin !== 'lexicon' || other.lemma === lemma),
+      );
+      if (!isKnown) kept.push(reading);
     }
   }
-  return [...kept.values()];
+  return kept;
 }
 
 const OPEN_CELLS: Readonly<Partial<Record<Feature, string>>> = {
@@ -82,6 +85,7 @@ export function constrain(
   constraint: TokenConstraint,
 ): readonly Reading[] {
   const { tag, upos, lemma, morphology } = constraint;
+  if (!tag && !upos && !lemma && !morphology) return readings;
   let fitting = readings;
   const narrow = (fits: (reading: Reading) => boolean, instead: () => readonly Reading[]): void => {
     const kept = fitting.filter(fits);
@@ -175,6 +179,6 @@ function createAnalyser(lexicon: Lexicon): Analyser {
 
 export async function loadAnalyser(readAsset: AssetReader): Promise<Analyser> {
   const files = await Promise.all([LEXICON_ASSET, NOUNS_ASSET].map((path) => readAsset(path)));
-  const lexicons = files.map(decodeLexicon);
-  return createAnalyser({ lookUp: (key) => lexicons.flatMap((lexicon) => lexicon.lookUp(key)) });
+  const [words, nouns] = files.map(decodeLexicon);
+  return createAnalyser({ lookUp: (key) => words!.lookUp(key).concat(nouns!.lookUp(key)) });
 }

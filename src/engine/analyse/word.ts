@@ -38,18 +38,17 @@ export function simpleWords(lexicon: Lexicon): LookUp {
     return listed.some(isAdjective) ? listed : [...listed, ...lexicon.lookUp(stem + STEM_MARK)];
   };
   return (key) => {
-    const listed = [...(FUNCTION_WORDS.forms.get(key) ?? []), ...(OPEN_WORDS.forms.get(key) ?? [])];
-    return [
-      ...listed.flatMap((reading) =>
-        reading.tag === 'ADJA' && reading.morphology === BIT.Pos
-          ? undeclinedAdjective(reading.lemma, 'lexicon')
-          : reading,
-      ),
-      ...lexicon.lookUp(key),
-      ...adjectiveReadings(key, stemsOf).map((reading) =>
-        reading.tag === 'NN' ? nominalised(key, reading) : reading,
-      ),
-    ];
+    const readings: Reading[] = [];
+    for (const { forms } of [FUNCTION_WORDS, OPEN_WORDS]) {
+      for (const reading of forms.get(key) ?? []) {
+        const isUndeclined = reading.tag === 'ADJA' && reading.morphology === BIT.Pos;
+        readings.push(...(isUndeclined ? undeclinedAdjective(reading.lemma, 'lexicon') : [reading]));
+      }
+    }
+    readings.push(...lexicon.lookUp(key));
+    for (const reading of adjectiveReadings(key, stemsOf))
+      readings.push(reading.tag === 'NN' ? nominalised(key, reading) : reading);
+    return readings;
   };
 }
 

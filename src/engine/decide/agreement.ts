@@ -39,6 +39,20 @@ const OTHER_CASE = ILL_FORMED / 2;
 /** For a token, the score of the best readings of all that hangs on it, given each of its own. */
 type Table = number[];
 
+interface Passed {
+  readonly token: number;
+  readonly table: Table;
+  readonly message: Table;
+}
+
+function placeOfLargest(table: Table): number {
+  let best = 0;
+  for (let place = 1; place < table.length; place++) if (table[place]! > table[best]!) best = place;
+  return best;
+}
+
+const largest = (table: Table): number => table[placeOfLargest(table)]!;
+
 /** The best readings that some demands allow, exactly: the links make a forest, and each of its trees is solved once. */
 export class Agreement {
   private readonly solved: Map<number, number> = new Map();
@@ -57,11 +71,9 @@ export class Agreement {
   ) {
     const { length } = options;
     this.tops = new Int16Array(length);
-    [this.keys, this.lastKeys, this.losses] = [0, 1, 2].map(() => new Float64Array(length)) as [
-      Float64Array,
-      Float64Array,
-      Float64Array,
-    ];
+    this.keys = new Float64Array(length);
+    this.lastKeys = new Float64Array(length);
+    this.losses = new Float64Array(length);
   }
 
   /** What a reading loses by not suiting a relation. */
@@ -108,25 +120,32 @@ export class Agreement {
 
   /** What a token's table says about each option of its partner. */
   private message(token: number, table: Table, { links, partners }: Demands): Table {
-    const [own, link] = [this.options[token]!, links[token]!];
-    return this.options[partners[token]!]!.map((other) => {
-      let best = -Infinity;
+    const own = this.options[token]!;
+    const link = links[token]!;
+    const first = placeOfLargest(table);
+    const message: Table = [];
+    for (const { reading } of this.options[partners[token]!]!) {
+      // Starting from the best spares most of the others.
+      let best = table[first]! - this.linkCost(link, own[first]!.reading, reading);
       for (let place = 0; place < own.length; place++)
         if (table[place]! > best)
-          best = Math.max(best, table[place]! - this.linkCost(link, own[place]!.reading, other.reading));
-      return best;
-    });
+          best = Math.max(best, table[place]! - this.linkCost(link, own[place]!.reading, reading));
+      message.push(best);
+    }
+    return message;
   }
 
-  private upward(token: number, demands: Demands, tables?: Table[]): Table {
+  /** Notes in `passed`, if given, what each token has found and sent. */
+  private upward(token: number, demands: Demands, passed?: Passed[]): Table {
     const table = this.own(token, demands).slice();
     const { partners } = demands;
     for (let other = 0; other < partners.length; other++) {
       if (partners[other] !== token) continue;
-      const message = this.message(other, this.upward(other, demands, tables), demands);
+      const below = this.upward(other, demands, passed);
+      const message = this.message(other, below, demands);
       for (let place = 0; place < table.length; place++) table[place]! += message[place]!;
+      passed?.push({ token: other, table: below, message });
     }
-    if (tables) tables[token] = table;
     return table;
   }
 
@@ -148,7 +167,7 @@ export class Agreement {
       if (keys[top] !== lastKeys[top]) {
         const key = (lastKeys[top] = keys[top]!);
         let loss = this.solved.get(key);
-        if (loss === undefined) this.solved.set(key, (loss = -Math.max(...this.upward(top, demands))));
+        if (loss === undefined) this.solved.set(key, (loss = -largest(this.upward(top, demands))));
         losses[top] = loss;
       }
       total -= losses[top]!;
@@ -158,43 +177,33 @@ export class Agreement {
 
   /**
    * For the tokens linked to `top`: the place of the option that the best readings give each, and for each
-   * of its options how much worse the best readings with that one are.
+   * of its options the score of the best readings with that one.
    */
-  solve(
-    top: number,
-    demands: Demands,
-    visit: (token: number, chosen: number, margins: number[]) => void,
-  ): void {
-    const tables: Table[] = [];
+  solve(top: number, demands: Demands, visit: (token: number, chosen: number, scores: Table) => void): void {
+    const passed: Passed[] = [];
     const descend = (token: number, whole: Table, chosen: number): void => {
-      const best = Math.max(...whole);
-      visit(
-        token,
-        chosen,
-        whole.map((score) => score - best),
-      );
-      const { partners, links } = demands;
-      for (let other = 0; other < partners.length; other++) {
-        if (partners[other] !== token) continue;
-        const [table, link, above] = [tables[other]!, links[other]!, this.options[token]!];
-        const sent = this.message(other, table, demands);
-        const wholeBelow = this.options[other]!.map(({ reading }, place) => {
-          let rest = -Infinity;
+      visit(token, chosen, whole);
+      const above = this.options[token]!;
+      for (const { token: other, table, message } of passed) {
+        if (demands.partners[other] !== token) continue;
+        const link = demands.links[other]!;
+        const without = whole.map((score, at) => score - message[at]!);
+        const wholeBelow: Table = [];
+        const given: Table = [];
+        for (const { reading } of this.options[other]!) {
+          const own = table[given.length]!;
+          const cost = this.linkCost(link, reading, above[chosen]!.reading);
+          let rest = without[chosen]! - cost;
           for (let at = 0; at < above.length; at++)
-            if (whole[at]! - sent[at]! > rest)
-              rest = Math.max(
-                rest,
-                whole[at]! - sent[at]! - this.linkCost(link, reading, above[at]!.reading),
-              );
-          return table[place]! + rest;
-        });
-        const given = this.options[other]!.map(
-          ({ reading }, place) => table[place]! - this.linkCost(link, reading, above[chosen]!.reading),
-        );
-        descend(other, wholeBelow, given.indexOf(Math.max(...given)));
+            if (without[at]! > rest)
+              rest = Math.max(rest, without[at]! - this.linkCost(link, reading, above[at]!.reading));
+          wholeBelow.push(own + rest);
+          given.push(own - cost);
+        }
+        descend(other, wholeBelow, placeOfLargest(given));
       }
     };
-    const table = this.upward(top, demands, tables);
-    descend(top, table, table.indexOf(Math.max(...table)));
+    const table = this.upward(top, demands, passed);
+    descend(top, table, placeOfLargest(table));
   }
 }

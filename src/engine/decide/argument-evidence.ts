@@ -1,5 +1,4 @@
 import { relationsOf } from '../../treebank/roles';
-import { ancestorsByWord } from '../../treebank/tree';
 import { evidenceFor, backOff, lexicalLogOdds, logOdds } from '../roles/back-off';
 import { NAME, type Participant, PRONOUN } from '../roles/tuple';
 import type { ArcChoice } from '../proposal';
@@ -19,6 +18,7 @@ interface Valency {
   readonly verb: string;
   readonly dative: number;
   readonly accusative: number;
+  readonly isIntransitive: boolean;
   /** For a dative against an accusative, beyond what is usual. */
   readonly logOdds: number;
 }
@@ -29,7 +29,7 @@ export class ArgumentEvidence {
   private readonly framed: (readonly string[] | undefined)[] = [];
   /** For each token, the log odds from text that it is the subject and not the object. */
   private readonly leanings: number[] = [];
-  private readonly valencies: (Valency | undefined)[] = [];
+  private readonly valencies: Map<number, Valency> = new Map();
   private readonly pairs: Omit<RoleDecision, 'prior' | 'probability'>[] = [];
   private readonly namesakes: (token: number) => number[];
 
@@ -37,12 +37,11 @@ export class ArgumentEvidence {
     private readonly evidence: Evidence,
     private readonly weights: Weights,
   ) {
-    const { frame, tree, tagging, questions } = evidence;
-    const paths = ancestorsByWord(tree);
+    const { frame, paths, tagging, questions } = evidence;
     // Of a name, the frame takes the last word and UD the first.
     this.namesakes = (token) => {
       const tokens = [token];
-      const isName = (at: number): boolean => !!tagging[at]?.[0]!.reading.tag.startsWith('N');
+      const isName = (at: number): boolean => at >= 0 && tagging[at]![0]!.reading.tag.startsWith('N');
       while (
         isName(token) &&
         isName(tokens[0]! - 1) &&
@@ -58,7 +57,7 @@ export class ArgumentEvidence {
       const hasClause = frame.arcs.some(({ head, relation }) => head === mainVerb && relation === 'OS');
       // Verb-final clauses before an object clause are not in the counts.
       if (!hasClause && !features.includes('passive') && !features.includes('stative'))
-        this.valencies[mainVerb] = this.valencyOf(lemma);
+        this.valencies.set(mainVerb, this.valencyOf(lemma));
     }
   }
 
@@ -95,7 +94,14 @@ export class ArgumentEvidence {
     const share =
       (dative + listed + FRAME_SMOOTHING * USUAL_DATIVE_SHARE) /
       (dative + listed + accusative + FRAME_SMOOTHING);
-    return { verb, dative, accusative, logOdds: logOdds(share) - logOdds(USUAL_DATIVE_SHARE) };
+    const isIntransitive = this.evidence.lists.intransitive(verb);
+    return {
+      verb,
+      dative,
+      accusative,
+      isIntransitive,
+      logOdds: logOdds(share) - logOdds(USUAL_DATIVE_SHARE),
+    };
   }
 
   /** Case and agreement leave open whether the token is subject or object. */
@@ -110,9 +116,9 @@ export class ArgumentEvidence {
     if (!isArgument) return gain;
     // Each of the two phrases gets half, since they change places together.
     const leaning = (tuples * (this.leanings[dependent] ?? 0)) / 4;
-    const dative = Math.max(0, valency * (this.valencies[head]?.logOdds ?? 0));
-    const isIntransitive = this.evidence.lists.intransitive(this.valencies[head]?.verb ?? '');
-    if (name === 'obj') gain -= leaning + dative / 2 + (isIntransitive ? intransitive : 0);
+    const verb = this.valencies.get(head);
+    const dative = Math.max(0, valency * (verb?.logOdds ?? 0));
+    if (name === 'obj') gain -= leaning + dative / 2 + (verb?.isIntransitive ? intransitive : 0);
     else gain += name.startsWith('nsubj') ? leaning : dative;
     return gain;
   }
@@ -135,7 +141,7 @@ export class ArgumentEvidence {
       return { ...pair, prior: prior!, probability: probability! };
     });
     const cases = after.flatMap(([arc], token): CaseDecision[] => {
-      const valency = this.valencies[arc!.head - 1];
+      const valency = this.valencies.get(arc!.head - 1);
       const isOpen = this.evidence.constraints.tokens[token]!.relation === undefined;
       if (!valency || valency.logOdds <= 0 || !isOpen || !/^(obj|obl:arg)$/.test(arc!.relation)) return [];
       const [prior, probability] = [before, after].map((arcs) =>

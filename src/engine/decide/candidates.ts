@@ -45,11 +45,32 @@ const LEAST = 1e-7;
 const ARGUMENTS = ['nsubj', 'obj', 'obl:arg'];
 const CLAUSES = ['csubj', 'ccomp'];
 
+/** An encoder's relation, and whether it is among `ARGUMENTS` or `CLAUSES`. */
+interface Label {
+  readonly relation: Relation;
+  readonly isArgument: boolean;
+  readonly isClause: boolean;
+}
+
+const LABELS = new WeakMap<readonly string[], readonly Label[]>();
+
+function labelsOf(names: readonly string[]): readonly Label[] {
+  if (!LABELS.has(names)) {
+    const labels = names.map((name) => ({
+      relation: relationNamed(name),
+      isArgument: ARGUMENTS.includes(name),
+      isClause: CLAUSES.includes(name),
+    }));
+    LABELS.set(names, labels);
+  }
+  return LABELS.get(names)!;
+}
+
 /** Scores the arcs that are worth a thought. */
 export class Candidates {
   readonly argumentEvidence: ArgumentEvidence;
   private readonly treeEvidence?: TreeEvidence;
-  private readonly relations: readonly Relation[];
+  private readonly labels: readonly Label[];
   private readonly nodes: number;
   private readonly expectations: ReadonlyMap<number, Expectation>;
   private readonly arcs: ArcScores;
@@ -70,12 +91,12 @@ export class Candidates {
     );
     this.settledVerbs = new Set(settled.map(({ head }) => head));
     this.arcs = withExpectations(arcs, this.expectations);
-    this.relations = arcs.relations.map(relationNamed);
+    this.labels = labelsOf(arcs.relations);
     this.argumentEvidence = new ArgumentEvidence(evidence, weights);
     const readings = tagging.map(([best]) => best!.reading);
     // A tree without fields follows another scheme, in which other words are heads.
     if (!constraints.tree || phrasesOf(tree).some(({ label }) => FIELD_LABELS.has(label)))
-      this.treeEvidence = new TreeEvidence(tree, readings, !!constraints.tree, weights);
+      this.treeEvidence = new TreeEvidence(evidence, readings, !!constraints.tree, weights);
   }
 
   private headProbability(dependent: number, head: number): number {
@@ -100,17 +121,14 @@ export class Candidates {
     const { head: settled, relation } = this.evidence.constraints.tokens[dependent]!;
     if (settled !== undefined && settled !== dependent + 1) return [settled];
     if (relation === 'root') return [0];
-    const heads: [head: number, score: number][] = [];
+    const heads: number[] = [];
     for (let head = 0; head < this.nodes; head++) {
-      if (
-        head === dependent + 1 ||
-        this.isMark[head - 1] ||
-        this.headProbability(dependent, head) < leastHead
-      )
-        continue;
-      heads.push([head, this.headScore(dependent, head)]);
+      if (this.headProbability(dependent, head) < leastHead || head === dependent + 1) continue;
+      if (head === 0 || !this.isMark[head - 1]) heads.push(head);
     }
+    if (heads.length < 2) return heads;
     return heads
+      .map((head) => [head, this.headScore(dependent, head)] as const)
       .sort((a, b) => b[1] - a[1])
       .slice(0, relation === undefined ? most : 4 * most)
       .map(([head]) => head);
@@ -128,15 +146,17 @@ export class Candidates {
   labelled(arcs: readonly Arc[], breadth: Breadth): Candidate[][] {
     const candidates = this.isMark.map((): Candidate[] => []);
     const table = arcs.length > 0 ? this.arcs.label(arcs) : new Float32Array();
-    const { length } = this.relations;
-    for (const [row, arc] of arcs.entries())
+    const { length } = this.labels;
+    arcs.forEach((arc, row) =>
       this.addLabels(
         arc,
         table.subarray(row * length, (row + 1) * length),
         breadth,
         candidates[arc.dependent]!,
-      );
-    return candidates.map((own) => own.sort((a, b) => b.score - a.score));
+      ),
+    );
+    for (const own of candidates) if (own.length > 1) own.sort((a, b) => b.score - a.score);
+    return candidates;
   }
 
   private addLabels(
@@ -145,7 +165,7 @@ export class Candidates {
     breadth: Breadth,
     into: Candidate[],
   ): void {
-    const { relations, evidence } = this;
+    const { labels, evidence } = this;
     const settled = evidence.constraints.tokens[dependent]!;
     const ofHead = settled.head === head ? 1 : this.headProbability(dependent, head);
     const base = this.headScore(dependent, head);
@@ -177,8 +197,8 @@ export class Candidates {
       for (const name of wanted) {
         const relation = relationNamed(name);
         const isWrongWay = (head === 0) !== (name === 'root') || (relation.followsHead && head > dependent);
-        const share = relations.reduce(
-          (sum, own, label) =>
+        const share = labels.reduce(
+          (sum, { relation: own }, label) =>
             own.universal === relation.universal && (wanted.length === 1 || own === relation)
               ? sum + shares[label]!
               : sum,
@@ -189,24 +209,22 @@ export class Candidates {
       return;
     }
     if (head === 0) return add(relationNamed('root'), 1);
-    let [best, asArgument, asClause] = [0, 0, 0];
-    for (let label = 0; label < relations.length; label++) {
-      if (relations[label]!.isArgument) asArgument += shares[label]!;
-      if (CLAUSES.includes(relations[label]!.name)) asClause += shares[label]!;
+    let best = 0;
+    let asArgument = 0;
+    let asClause = 0;
+    for (let label = 0; label < labels.length; label++) {
+      if (labels[label]!.relation.isArgument) asArgument += shares[label]!;
+      if (labels[label]!.isClause) asClause += shares[label]!;
       if (shares[label]! > shares[best]!) best = label;
     }
     const leastShare =
       breadth === WIDE ? Math.min(0.001, breadth.leastArc / ofHead) : breadth.leastArc / ofHead;
-    for (let label = 0; label < relations.length; label++) {
-      const relation = relations[label]!;
+    for (let label = 0; label < labels.length; label++) {
+      const { relation, isArgument, isClause } = labels[label]!;
       const share = shares[label]!;
-      const floor = ARGUMENTS.includes(relation.name)
-        ? LEAST_ARGUMENT * asArgument
-        : CLAUSES.includes(relation.name)
-          ? LEAST_CLAUSE * asClause
-          : 0;
+      const floor = isArgument ? LEAST_ARGUMENT * asArgument : isClause ? LEAST_CLAUSE * asClause : 0;
       const isRival = floor > LEAST_ARGUMENT / 10;
-      const isEscape = breadth === WIDE && (relation.name === 'dep' || ARGUMENTS.includes(relation.name));
+      const isEscape = breadth === WIDE && (isArgument || relation.name === 'dep');
       if (share < leastShare && label !== best && !isRival && !isEscape) continue;
       if (relation.name === 'root' || (relation.followsHead && head > dependent)) continue;
       add(relation, share, isRival ? Math.max(share, floor) : share);

@@ -37,12 +37,27 @@ function marksOf({ tagging, constraints: { tokens } }: Evidence): boolean[] {
   return marks.includes(false) ? marks : marks.with(0, false);
 }
 
+/** Whether the arcs have one root and no cycle. */
+function isTree(arcs: readonly (Candidate | undefined)[], isMark: readonly boolean[]): boolean {
+  const reachesRoot = (token: number): boolean => {
+    for (let steps = 0; token >= 0 && arcs[token] && steps <= arcs.length; steps++)
+      token = arcs[token]!.head - 1;
+    return token < 0;
+  };
+  return (
+    arcs.filter((arc) => arc?.head === 0).length === 1 &&
+    isMark.every((mark, token) => mark || reachesRoot(token))
+  );
+}
+
 /** The best tree by the evidence for single arcs. Where the candidates make none, it adds to them. */
 function firstTree(
   scorer: Candidates,
   candidates: Candidate[][],
   isMark: readonly boolean[],
 ): (Candidate | undefined)[] {
+  const favourites = candidates.map((own) => own.at(0));
+  if (isTree(favourites, isMark)) return favourites;
   const words = [-1, ...isMark.flatMap((mark, token) => (mark ? [] : token))];
   const table = arcTable(words.length, -3 * ILL_FORMED);
   const nodeOf = new Map(words.map((token, node) => [token + 1, node]));
@@ -74,9 +89,12 @@ function firstTree(
 
 /** The heads with two dependents that each could be the subject or the object. */
 function contestedHeads(candidates: readonly (readonly Candidate[])[]): Set<number> {
-  const heads = candidates.flatMap(([best]) =>
-    best?.relation.isArgument && best.relation.single & (HAS.subject | HAS.object) ? best.head - 1 : [],
-  );
+  const heads: number[] = [];
+  for (const own of candidates) {
+    const best = own.at(0);
+    if (best?.relation.isArgument && best.relation.single & (HAS.subject | HAS.object))
+      heads.push(best.head - 1);
+  }
   return new Set(heads.filter((head, place) => heads.indexOf(head) !== place));
 }
 

@@ -1,4 +1,4 @@
-import type { Tree } from '../../treebank/tree';
+import type { Phrase, Tree } from '../../treebank/tree';
 import type { ArcScores } from '../encode/encoder';
 import type { Frame, RoleQuestion } from '../frame/frame';
 import type { TextCounts } from '../learned';
@@ -19,6 +19,8 @@ export interface Evidence {
   readonly arcs: ArcScores;
   /** The rules' chunks, fields and clauses, with the verb frame's edge labels. */
   readonly tree: Tree;
+  /** For each token, the phrases of `tree` above it, from the root down. */
+  readonly paths: readonly (readonly Phrase[])[];
   readonly frame: Frame;
   /** Where the rules found that case and agreement leave subject and object open. */
   readonly questions: readonly RoleQuestion[];

@@ -1,5 +1,5 @@
 /** Arcs that a verb's valency asks for, and that an encoder, which goes by the nearest noun, seldom thinks of. */
-import { ancestorsByWord, CLAUSE_LABELS, FIELD_LABELS, type Phrase } from '../../treebank/tree';
+import { CLAUSE_LABELS, FIELD_LABELS, type Phrase } from '../../treebank/tree';
 import type { ArcScores } from '../encode/encoder';
 import type { ClauseFrame } from '../frame/frame';
 import { BIT } from '../morphology';
@@ -31,20 +31,20 @@ function dativeShare({ lemma }: ClauseFrame, noun: string, { counts, lists }: Ev
 
 /** By their dependents. */
 export function expectationsOf(evidence: Evidence): Map<number, Expectation> {
-  const { frame, tree, lattice, lists } = evidence;
-  const paths = ancestorsByWord(tree);
+  const { frame, paths, lattice, lists } = evidence;
   const above = (token: number, test: (label: string) => boolean): Phrase | undefined =>
     paths[token]?.findLast(({ label }) => test(label));
   const clauseOf = (token: number): Phrase | undefined =>
     above(token, (label) => CLAUSE_LABELS.has(label) || label === 'FKONJ');
   const expectations = new Map<number, Expectation>();
   for (const [token, { tag, lemma, morphology }] of frame.readings.entries()) {
+    if (tag !== 'NN') continue;
     const field = above(token, (label) => FIELD_LABELS.has(label));
     const chunk = paths[token]?.at(-1);
     // The rules may have taken it for the attribute that ends a phrase.
     const parent = paths[token]?.at(-2);
     const isAttribute = parent?.label === 'NX' && parent.children.at(-1) === chunk && !chunk!.edge;
-    if (tag !== 'NN' || field?.label !== 'MF' || (parent !== field && !isAttribute)) continue;
+    if (field?.label !== 'MF' || (parent !== field && !isAttribute)) continue;
     const clause = frame.clauses.find(({ mainVerb }) => clauseOf(mainVerb) === clauseOf(token));
     const members = lattice.filter((_, other) => paths[other]?.includes(chunk!));
     if (!clause || members.length < 2) continue;

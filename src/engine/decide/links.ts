@@ -25,7 +25,8 @@ const link = (rule: Link['rule'], cost: Link['cost'], passesGender: boolean = fa
 });
 
 function differ(own: Reading, other: Reading, mask: Morphology): boolean {
-  const [a, b] = [own.morphology & mask, other.morphology & mask];
+  const a = own.morphology & mask;
+  const b = other.morphology & mask;
   return a !== 0 && b !== 0 && !(a & b);
 }
 

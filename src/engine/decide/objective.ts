@@ -26,6 +26,8 @@ interface Likely {
   readonly reading: Reading;
   readonly isNominal: boolean;
   readonly isFinite: boolean;
+  /** It is finite, and no imperative. */
+  readonly needsSubject: boolean;
   readonly canBeFinite: boolean;
   /** It has a case in every reading, and can pass it from the noun to an adjective. */
   readonly isDeclined: boolean;
@@ -35,7 +37,10 @@ interface Likely {
   readonly takesGenitive: boolean;
 }
 
-/** Scores whole analyses by grammar: the shape of the tree, and the best readings that it allows. */
+/**
+ * Scores whole analyses by grammar: the shape of the tree, and the best readings that it allows. It runs for
+ * every change that the search weighs, so it never reads an array at -1, which takes V8 a hundred times as long.
+ */
 export class Objective {
   readonly agreement: Agreement;
   readonly demands: Demands;
@@ -71,13 +76,16 @@ export class Objective {
         reading,
         isNominal: /^(N|P[A-Z]+S$|PPER|PRF|TRUNC)/.test(reading.tag),
         isFinite: isFinite(reading),
+        needsSubject: reading.tag.endsWith('FIN'),
         canBeFinite: own.some((option) => isFinite(option.reading)),
         isDeclined: own.every(
           (option) => option.reading.morphology & MASK.Case && !isPossessor(option.reading),
         ),
         takesGenitive:
           !reading.tag.startsWith('V') ||
-          [lists.genitive, lists.accusing, lists['genitive-reflexive']].some((list) => list(reading.lemma)),
+          lists.genitive(reading.lemma) ||
+          lists.accusing(reading.lemma) ||
+          lists['genitive-reflexive'](reading.lemma),
         isMeasure: reading.tag === 'NN' && (lists.measures(reading.lemma) || lists.units(reading.lemma)),
       };
     });
@@ -142,7 +150,7 @@ export class Objective {
     arcs: readonly (Candidate | undefined)[],
   ): number {
     const head = id - 1;
-    const above = arcs[head]?.relation;
+    const above = head < 0 ? undefined : arcs[head]?.relation;
     if (!above) return 0;
     const siblings = this.below[head]!;
     if (above.takes && !above.takes.has(relation.universal)) return ILL_FORMED;
@@ -160,9 +168,9 @@ export class Objective {
   }
 
   private clauseCost(token: number, { relation }: Candidate): number {
-    const verb = this.likely[this.finiteVerbs[token]!];
-    const lacksSubject = !(this.below[token]! & (HAS.subject | HAS.expl | HAS.passive));
-    return verb && lacksSubject && verb.reading.tag.endsWith('FIN') && !SUBJECTLESS.has(relation.universal)
+    const verb = this.finiteVerbs[token]!;
+    if (verb < 0 || this.below[token]! & (HAS.subject | HAS.expl | HAS.passive)) return 0;
+    return this.likely[verb]!.needsSubject && !SUBJECTLESS.has(relation.universal)
       ? this.weights.noSubject
       : 0;
   }

@@ -1,4 +1,4 @@
-import { BIT, MASK, type Morphology } from '../morphology';
+import { BIT, MASK } from '../morphology';
 import type { Reading } from '../reading';
 import type { Evidence } from './evidence';
 import type { Weights } from './weights';
@@ -29,10 +29,11 @@ function participleScore(
   token: number,
   { tagging, frame, lists }: Evidence,
 ): number | undefined {
+  if (reading.tag !== 'VVPP') return undefined;
   const plain = reading.lemma.replace(/^ge/, '');
   const has = (lemma: string): boolean =>
     tagging[token]!.some((own) => own.reading.tag === 'VVPP' && own.reading.lemma === lemma);
-  if (reading.tag !== 'VVPP' || !has(plain) || !has(`ge${plain}`)) return undefined;
+  if (!has(plain) || !has(`ge${plain}`)) return undefined;
   const governs = (relations: RegExp): boolean =>
     frame.arcs.some(({ head, relation }) => head === token && relations.test(relation));
   const isPrefixed = lists.dative(`ge${plain}`)
@@ -48,9 +49,12 @@ function taggersOptions(token: number, evidence: Evidence, weights: Weights): Op
   for (const { reading, probability } of scored) {
     const own = tags.find(({ tag }) => tag === reading.tag);
     if (!own) tags.push({ tag: reading.tag, total: probability, best: probability });
-    else [own.total, own.best] = [own.total + probability, Math.max(own.best, probability)];
+    else {
+      own.total += probability;
+      own.best = Math.max(own.best, probability);
+    }
   }
-  const likeliest = Math.max(...tags.map(({ total }) => total));
+  const likeliest = tags.reduce((most, { total }) => Math.max(most, total), 0);
   const options: Option[] = [];
   for (const { reading, probability } of scored) {
     const { total, best } = tags.find(({ tag }) => tag === reading.tag)!;
@@ -71,22 +75,21 @@ function taggersOptions(token: number, evidence: Evidence, weights: Weights): Op
 }
 
 /** So that every word can have the case that its relation or its noun demands, and the layers agree. */
-function inOtherCases(options: readonly Option[], readings: readonly Reading[], weights: Weights): Option[] {
+function addOtherCases(options: Option[], readings: readonly Reading[], weights: Weights): void {
   const { reading: best } = options[0]!;
-  const held = options.reduce(
-    (bits, { reading }) => (reading.tag === best.tag ? bits | reading.morphology : bits),
-    0,
-  );
-  return CASES.flatMap((bit: Morphology): Option[] => {
-    if (held & bit) return [];
-    const removed = readings.filter(({ tag, morphology }) => tag === best.tag && morphology & bit);
-    if (removed.length > 0)
-      return removed.map((reading) => ({ reading, score: -weights.ruledOut, isMisfit: false }));
-    if (best.tag === 'APPR' || best.tag === 'APPO') return [];
+  let held = 0;
+  for (const { reading } of options) if (reading.tag === best.tag) held |= reading.morphology;
+  for (const bit of CASES) {
+    if (held & bit) continue;
+    const { length } = options;
+    for (const reading of readings)
+      if (reading.tag === best.tag && reading.morphology & bit)
+        options.push({ reading, score: -weights.ruledOut, isMisfit: false });
+    if (options.length > length || best.tag === 'APPR' || best.tag === 'APPO') continue;
     const isUnsure = best.origin !== 'lexicon' || best.tag === 'NE';
     const reading = { ...best, morphology: (best.morphology & ~MASK.Case & ~MASK.Declension) | bit };
-    return [{ reading, score: -(isUnsure ? weights.guessedForm : weights.wrongForm), isMisfit: true }];
-  });
+    options.push({ reading, score: -(isUnsure ? weights.guessedForm : weights.wrongForm), isMisfit: true });
+  }
 }
 
 /** For each token, its options: never none. */
@@ -101,6 +104,7 @@ export function optionsOf(evidence: Evidence, weights: Weights): Option[][] {
         : taggersOptions(token, evidence, weights);
     const hasOpenCase =
       reading.morphology & MASK.Case && !((constraints.tokens[token]!.morphology ?? 0) & MASK.Case);
-    return hasOpenCase ? options.concat(inOtherCases(options, lattice[token]!, weights)) : options;
+    if (hasOpenCase) addOtherCases(options, lattice[token]!, weights);
+    return options;
   });
 }

@@ -21,13 +21,16 @@ const MOST_UNSEEN = 0.5;
  * the encoder's own doubt makes them: the search has not seen them all.
  */
 export function calibrated(odds: readonly ArcChoice[], encoders: number, temperature: number): ArcChoice[] {
-  const [chosen, ...others] = odds.map((arc) => ({
-    ...arc,
-    probability: arc.probability ** (1 / temperature),
+  const arcs = odds.map(({ head, relation, probability }) => ({
+    head,
+    relation,
+    probability: probability ** (1 / temperature),
   }));
+  const others = byProbability(arcs.slice(1));
   const listed = others.reduce((sum, { probability }) => sum + probability, 0);
   const total = 1 + Math.max(listed, Math.min(MOST_UNSEEN, (1 - Math.min(1, encoders)) ** (1 / temperature)));
-  return [chosen!, ...byProbability(others)].map((arc) => ({ ...arc, probability: arc.probability / total }));
+  for (const arc of arcs) arc.probability /= total;
+  return [arcs[0]!, ...others];
 }
 
 /** For each word, the decided arc and then the others, with probabilities from the odds of the neighbours that have them. */
@@ -61,7 +64,8 @@ function scoredReadings(
   weights: Weights,
 ): ScoredReading[] {
   const scored = [{ reading: options[chosen]!.reading, probability: 1 }];
-  for (const [place, { reading, isMisfit }] of options.entries()) {
+  for (let place = 0; place < options.length; place++) {
+    const { reading, isMisfit } = options[place]!;
     const probability = Math.exp(Math.min(0, odds[place]!) / weights.readingTemperature);
     const twin = scored.find((other) => areTwins(other.reading, reading));
     if (twin) twin.probability = Math.max(twin.probability, probability);
@@ -85,11 +89,13 @@ export function readingChoices(
 ): { tagging: Tagging; broken: BrokenRule[] } {
   const { agreement, demands } = objective;
   const odds = options.map((own) => own.map(() => -Infinity));
-  const chosen: number[] = [];
+  const chosen = options.map(() => 0);
   const hear = (top: number, against: number): void =>
-    agreement.solve(top, demands, (token, place, margins) => {
+    agreement.solve(top, demands, (token, place, scores) => {
       chosen[token] = place;
-      margins.forEach((margin, at) => (odds[token]![at] = Math.max(odds[token]![at]!, margin + against)));
+      const own = odds[token]!;
+      const offset = against - scores[place]!;
+      for (let at = 0; at < own.length; at++) own[at] = Math.max(own[at]!, scores[at]! + offset);
     });
   for (const { change, odds: own, isWeighed } of search.neighbours) {
     const changesRole = change.some(
@@ -103,7 +109,7 @@ export function readingChoices(
     });
   }
   objective.score(search.arcs);
-  for (const [token, top] of agreement.tops.entries()) if (token === top) hear(top, 0);
+  for (let token = 0; token < options.length; token++) if (agreement.tops[token] === token) hear(token, 0);
 
   const decided = (token: number): Reading => options[token]![chosen[token]!]!.reading;
   /** Plural articles and adjectives show no gender, and get their noun's. */
@@ -112,7 +118,8 @@ export function readingChoices(
     (demands.links[token]?.passesGender ? genderOf(demands.partners[token]!) : 0);
   const broken: BrokenRule[] = [];
   const tagging = options.map((own, token) => {
-    const [link, other] = [demands.links[token], demands.partners[token]!];
+    const link = demands.links[token];
+    const other = demands.partners[token]!;
     if (own[chosen[token]!]!.isMisfit) broken.push({ rule: 'case', token });
     else if (link && link.cost(decided(token), decided(other)) >= FAULT)
       broken.push({ rule: link.rule, token, other });

@@ -1,4 +1,5 @@
 import type { ArcChoice } from '../proposal';
+import { byProbability } from '../ranking';
 import type { Candidate } from './candidates';
 import type { Evidence } from './evidence';
 import { calibrated } from './outcome';
@@ -48,7 +49,7 @@ export function attachMarks(
     for (let head = 0; head < length; head++)
       if (words[head])
         ranked.push({ head: head + 1, relation: 'punct', probability: evidence.arcs.heads[row + head]! });
-    ranked.sort((a, b) => b.probability - a.probability);
+    byProbability(ranked);
     const chosen = ranked.find(({ head }) => isAllowed(mark, head - 1)) ?? ranked[0]!;
     const others = ranked.filter(
       (arc, rank) => arc !== chosen && (rank < 3 || arc.probability > LEAST_CHOICE),

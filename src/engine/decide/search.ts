@@ -73,7 +73,6 @@ export class Search {
         isBetter = true;
       }
     }
-    this.objective.score(this.arcs);
   }
 
   /** Runs an action on the tree as it would be after a change. */
@@ -85,14 +84,19 @@ export class Search {
     return result;
   }
 
+  private troubleOfHead({ head }: Candidate): number {
+    return head === 0 ? 0 : this.trouble[head - 1]!;
+  }
+
   private changesOf(token: number): Change[] {
     const { arcs, trouble, candidates } = this;
     const own = arcs[token];
     const changes: Change[] = [];
     if (!own) return changes;
-    for (const [rank, arc] of candidates[token]!.entries()) {
+    for (let rank = 0; rank < candidates[token]!.length; rank++) {
+      const arc = candidates[token]![rank]!;
       if (arc === own) continue;
-      const fault = Math.max(trouble[token]!, trouble[own.head - 1] ?? 0, trouble[arc.head - 1] ?? 0);
+      const fault = Math.max(trouble[token]!, this.troubleOfHead(own), this.troubleOfHead(arc));
       const loss = own.score - arc.score;
       if (loss + arc.leniency > WORTH_A_LOOK && loss > fault) {
         this.neighbours.push({
@@ -156,7 +160,8 @@ export class Search {
   private crossings(change: Change): number {
     const { arcs } = this;
     let count = 0;
-    for (const [place, [token]] of change.entries()) {
+    for (let place = 0; place < change.length; place++) {
+      const token = change[place]![0];
       const { head } = arcs[token]!;
       for (let other = 0; other < arcs.length; other++) {
         const its = arcs[other];

@@ -1,15 +1,14 @@
 import { ROLE_ROWS, relationsOf } from '../../treebank/roles';
 import {
-  ancestorsByWord,
   CLAUSE_LABELS,
   FIELD_LABELS,
   isLeaf,
   nodesOf,
   type Phrase,
-  type Tree,
   type TreeNode,
 } from '../../treebank/tree';
 import type { Reading } from '../reading';
+import type { Evidence } from './evidence';
 import type { Relation } from './relation';
 import type { Weights } from './weights';
 
@@ -39,12 +38,12 @@ export class TreeEvidence {
   private readonly hasRoles: boolean;
 
   constructor(
-    tree: Tree,
+    { tree, paths }: Pick<Evidence, 'tree' | 'paths'>,
     private readonly readings: readonly Reading[],
     private readonly isSettled: boolean,
     private readonly weights: Weights,
   ) {
-    this.paths = ancestorsByWord(tree);
+    this.paths = paths;
     this.reach = readings.map((_, token) => this.paths[token]?.length ?? 0);
     this.hasRoles = isSettled && nodesOf(tree).some(({ edge = '' }) => ARGUMENT_EDGES.has(edge));
     this.topsOf(tree, 0);
@@ -64,16 +63,15 @@ export class TreeEvidence {
     const conjunct = children.findIndex(({ edge }) => edge === 'KONJ');
     if (conjunct >= 0) return below[conjunct]!;
     const isHeaded = children.some(({ edge }) => edge === 'HD' || edge === 'APP');
-    const tops = children.flatMap((child, place) => {
+    const tops: number[] = [];
+    children.forEach((child, place) => {
       // UD's names and numbers begin with their head.
       const isName = isLeaf(child) && /^(N|FM|CARD|TRUNC|XY)/.test(this.readings[child.index]!.tag);
       const isFunctional = isLeaf(child) && FUNCTION_WORD.test(this.readings[child.index]!.tag);
       const isAttribute =
         place > 0 && !isLeaf(child) && label !== 'PX' && (child.label === 'PX' || isClause(child));
-      return isName ||
-        (isHeaded ? child.edge === 'HD' || child.edge === 'APP' : !isFunctional && !isAttribute)
-        ? below[place]!
-        : [];
+      if (isName || (isHeaded ? child.edge === 'HD' || child.edge === 'APP' : !isFunctional && !isAttribute))
+        tops.push(...below[place]!);
     });
     return tops.length > 0 ? tops : below.flat();
   }
@@ -85,8 +83,8 @@ export class TreeEvidence {
     );
     if (conjunct >= 0) return below[conjunct]!;
     const isFilled = (child: TreeNode): boolean => !isLeaf(child) && FILLED_FIELDS.has(child.label);
-    const verbs = children.flatMap((child, place) => (isFilled(child) ? [] : below[place]!));
-    const members = children.flatMap((child, place) => (isFilled(child) ? below[place]! : []));
+    const [verbs, members]: [number[], number[]] = [[], []];
+    children.forEach((child, place) => (isFilled(child) ? members : verbs).push(...below[place]!));
     const needsPredicate =
       verbs.some((verb) => this.readings[verb]!.lemma === 'sein') ||
       !verbs.some((verb) => this.readings[verb]!.tag.startsWith('V'));
@@ -108,7 +106,8 @@ export class TreeEvidence {
 
   /** What an arc loses by going against the tree; `head` is a token's index, or -1. */
   cost(dependent: number, head: number): number {
-    const [own, other] = [this.paths[dependent], this.paths[head] ?? []];
+    const own = this.paths[dependent];
+    const other = (head >= 0 && this.paths[head]) || [];
     if (!own) return 0;
     let shared = 1;
     while (shared < own.length && own[shared] === other[shared]) shared++;

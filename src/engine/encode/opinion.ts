@@ -1,6 +1,5 @@
 import type { SttsTag, Upos } from '../../treebank/tagsets';
 import { BIT, MASK } from '../morphology';
-import { softmax } from '../network/softmax';
 import type { Matrix } from '../network/workspace';
 import { byProbability } from '../ranking';
 import type { Lattice, Reading, ScoredReading, Tagging } from '../reading';
@@ -21,13 +20,21 @@ const TRUST: Readonly<Record<EncoderName, Trust>> = {
   thorough: { temperature: 1.7, rules: 0.45 },
 };
 
-/** The first columns of each row, as one array that outlasts the workspace. */
+/** The first columns of each row, as one array that outlasts the workspace. It spoils the matrix. */
 function kept({ values, rows, columns }: Matrix, used: number): Float32Array {
   if (used === columns) return values.slice();
-  const result = new Float32Array(rows * used);
-  for (let row = 0; row < rows; row++)
-    result.set(values.subarray(row * columns, row * columns + used), row * used);
-  return result;
+  for (let row = 1; row < rows; row++) values.copyWithin(row * used, row * columns, row * columns + used);
+  return values.slice(0, rows * used);
+}
+
+/** A row for each token, in which each group of columns adds up to 1. */
+function choiceProbabilities(network: Heads, columns: ChoiceColumns, states: Matrix): Float32Array {
+  const scores = network.choices(states);
+  const { kernels } = network.pass.workspace;
+  for (const { start, labels } of columns.groups.values())
+    for (let row = 0; row < scores.rows; row++)
+      kernels.softmax(scores.rowAddress(row) + 4 * start, labels.length, 1);
+  return kept(scores, columns.count);
 }
 
 /** What the heads make of one sentence's states. */
@@ -45,13 +52,7 @@ class HeadsOpinion implements Opinion, ArcScores {
     states: Matrix,
   ) {
     this.relations = network.header.relations;
-    this.choices = kept(network.choices(states), columns.count);
-    for (let row = 0; row < this.choices.length; row += columns.count)
-      for (const { start, labels } of columns.groups.values())
-        this.choices.set(
-          softmax(this.choices.subarray(row + start, row + start + labels.length)),
-          row + start,
-        );
+    this.choices = choiceProbabilities(network, columns, states);
     const views = network.views(states);
     const arcs = network.arcs(views);
     network.pass.workspace.softmax(arcs, states.rows + 1, 1);

@@ -8,11 +8,11 @@ const PART = /[\p{L}\p{N}\p{M}]+|[^\s\p{C}]/gu;
 
 /** The language model's vocabulary, which cuts a word into its longest listed pieces from the left. */
 export class WordPieces {
-  private readonly ids: ReadonlyMap<string, number>;
+  private readonly ids: Map<string, number> = new Map();
 
   /** `vocabulary` has a piece a line. */
   constructor(vocabulary: string) {
-    this.ids = new Map(vocabulary.split('\n').map((piece, id) => [piece, id]));
+    vocabulary.split('\n').forEach((piece, id) => this.ids.set(piece, id));
   }
 
   idOf(piece: string): number {

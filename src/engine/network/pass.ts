@@ -134,8 +134,11 @@ export class Pass {
   }
 
   linear(name: string, input: Matrix, columns: number): Matrix {
-    const bias = this.gather(this.weight(`${name}.bias`, 1, columns), Array<number>(input.rows).fill(0));
-    return this.addProduct(bias, input, name);
+    return this.addProduct(this.repeat(this.weight(`${name}.bias`, 1, columns), input.rows), input, name);
+  }
+
+  protected repeat(row: Matrix, times: number): Matrix {
+    return this.gather(row, Array<number>(times).fill(0));
   }
 
   /** In place. */

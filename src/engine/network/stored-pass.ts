@@ -63,14 +63,13 @@ export class StoredPass extends Pass {
   lookUp(name: string, rows: readonly (readonly number[])[]): Matrix {
     const { steps, scales, columns } = this.stored.get(name)!;
     const output = this.result(rows.length, columns);
-    const { values } = output;
-    for (let to = 0; to < rows.length; to++) {
-      for (const row of rows[to]!) {
-        const scale = scales[row]!;
-        for (let column = 0; column < columns; column++)
-          values[to * columns + column]! += scale * steps[row * columns + column]!;
+    const { values, address, size } = this.workspace.temporary(1, columns);
+    rows.forEach((listed, to) => {
+      for (const row of listed) {
+        values.set(steps.subarray(row * columns, (row + 1) * columns));
+        this.workspace.kernels.addScaled(output.rowAddress(to), address, scales[row]!, size);
       }
-    }
+    });
     return output;
   }
 
@@ -79,6 +78,10 @@ export class StoredPass extends Pass {
     const weights = this.weight(name, 2, matrix.columns);
     this.workspace.kernels.normalise(matrix.address, matrix.rows, matrix.rowSize, weights.address, epsilon);
     return matrix;
+  }
+
+  protected override repeat(row: Matrix, times: number): Matrix {
+    return this.workspace.repeating(row, times);
   }
 
   protected override multiplier(name: string, inner: number, columns: number): Multiplier {

@@ -69,14 +69,14 @@ export interface Kernels {
   scale(values: number, factor: number, size: number): void;
   dot(a: number, b: number, size: number): number;
   rectify(values: number, size: number): void;
-  /** Of the first `used` values times `sharpness`, in place. The rest of the row is spoiled. */
-  softmax(row: number, used: number, size: number, sharpness: number): void;
+  /** Of `count` values times `sharpness`, in place. */
+  softmax(values: number, count: number, sharpness: number): void;
   /** Squashes the four gates in place, and writes cell and output. `size` is that of one gate. */
   lstmCell(gates: number, previousCell: number, cell: number, output: number, size: number): void;
   /** Gives each row the mean 0 and the spread 1, then the scale and the bias in the two rows of `weights`. */
   normalise(values: number, rows: number, size: number, weights: number, epsilon: number): void;
   gelu(values: number, size: number): void;
-  /** Self-attention among rows of `size` bytes, with a head for each `headSize`. `scratch` takes 4 × `rows` + 12 bytes. */
+  /** Self-attention among rows of `size` bytes, with a head for each `headSize`. `scratch` takes 4 × `rows` + 16 bytes. */
   attend(
     queries: number,
     keys: number,
@@ -124,20 +124,26 @@ export class Workspace {
   /** Zeros that stay. */
   permanent(rows: number, columns: number): Matrix {
     this.top -= aligned(4 * rows * columns);
-    return this.zeros(this.top, rows, columns);
+    this.checkRoom(0);
+    return zeroed(new Matrix(this.memory, this.top, rows, columns));
   }
 
   /** Zeros that last until the enclosing `scoped` returns. */
   temporary(rows: number, columns: number): Matrix {
-    const address = this.bottom;
-    this.bottom += aligned(4 * rows * columns);
-    return this.zeros(address, rows, columns);
+    return zeroed(this.uncleared(rows, columns));
   }
 
   /** A temporary copy. */
   holding(values: Float32Array, columns: number): Matrix {
-    const matrix = this.temporary(values.length / columns, columns);
+    const matrix = this.uncleared(values.length / columns, columns);
     matrix.values.set(values);
+    return matrix;
+  }
+
+  /** Temporary copies of a row, one below the other. */
+  repeating({ values, columns }: Matrix, times: number): Matrix {
+    const matrix = this.uncleared(times, columns);
+    for (let row = 0; row < times; row++) matrix.values.set(values, row * columns);
     return matrix;
   }
 
@@ -183,7 +189,7 @@ export class Workspace {
   /** Turns the first columns of each row into probabilities, none of them below about 1e-18. */
   softmax(scores: Matrix, columns: number, temperature: number): void {
     for (let row = 0; row < scores.rows; row++)
-      this.kernels.softmax(scores.rowAddress(row), columns, scores.rowSize, 1 / temperature);
+      this.kernels.softmax(scores.rowAddress(row), columns, 1 / temperature);
   }
 
   /** A temporary copy, its columns padded with zeros. */
@@ -203,12 +209,17 @@ export class Workspace {
     if (this.bottom + size > this.top) throw new RangeError('The networks have run out of memory.');
   }
 
-  private zeros(address: number, rows: number, columns: number): Matrix {
+  private uncleared(rows: number, columns: number): Matrix {
+    const address = this.bottom;
+    this.bottom += aligned(4 * rows * columns);
     this.checkRoom(0);
-    const matrix = new Matrix(this.memory, address, rows, columns);
-    matrix.values.fill(0);
-    return matrix;
+    return new Matrix(this.memory, address, rows, columns);
   }
+}
+
+function zeroed(matrix: Matrix): Matrix {
+  matrix.values.fill(0);
+  return matrix;
 }
 
 export async function loadWorkspace(readAsset: AssetReader, megabytes: number): Promise<Workspace> {

@@ -162,8 +162,8 @@ export function compileNodeTest(
   function named(name: string, item: Expression): NodeTest | undefined {
     if (name === 'start' || name === 'end') return undefined;
     const labels = vocabulary.labels.get(name);
-    if (labels === OTHER_LABEL) return by((node) => node.label === name, { ...PHRASE_KINDS, labels });
-    if (labels) return byKind({ ...PHRASE_KINDS, labels });
+    if (labels === OTHER_LABEL) return by((node) => node.label === name, { lowTags: 0, highTags: 0, labels });
+    if (labels) return byKind({ lowTags: 0, highTags: 0, labels });
     if (vocabulary.relations.has(name)) return by((node) => node.word.link?.relation === name);
     if (TAG_KINDS.has(name) || FEATURE_BITS.has(name) || WORD_TESTS.includes(name)) {
       return wordWith(compileReadingTest(item, vocabulary));

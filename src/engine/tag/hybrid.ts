@@ -8,10 +8,10 @@ import { inPieces, type Outcome } from './pieces';
 /** Of a reading that a heuristic rule removes: such rules are mostly right, but not always. */
 const OVERRULED = 0.15;
 /** Readings less probable than this share of a word's best stay out of the chart. */
-const FLOOR = 0.0003;
+const FLOOR = 0.01;
 /** The power of the lexical scores in the chart: below 1, since the network has seen the context too. */
 const SHARPNESS = 0.4;
-const DECODING: Decoding = { beams: [1e-3, 1e-4, 1e-8], priorWeight: 0.7 };
+const DECODING: Decoding = { beams: [3e-3, 3e-4, 1e-8], priorWeight: 0.7 };
 /** The share of the lexical scores in the posteriors, for the sentences that the grammar gets wrong. */
 const DOUBT = 0.04;
 /** The powers of lexical score and posterior in the result. The grammar knows more of inflection than of tags. */

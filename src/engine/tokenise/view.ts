@@ -105,20 +105,26 @@ function constraintOf(token: Token, words: readonly Word[], tokenOfWord: readonl
 
 /** Puts any number of leaves in place of each; phrases left empty go. */
 export function mapLeaves(phrase: Phrase, replace: (index: number) => readonly number[]): Phrase {
-  const children = phrase.children.flatMap((child): TreeNode[] => {
-    if (isLeaf(child)) return replace(child.index).map((index) => ({ ...child, index }));
-    const mapped = mapLeaves(child, replace);
-    return mapped.children.length > 0 ? [mapped] : [];
-  });
+  const children: TreeNode[] = [];
+  for (const child of phrase.children) {
+    if (isLeaf(child))
+      for (const index of replace(child.index))
+        children.push(index === child.index ? child : { ...child, index });
+    else {
+      const mapped = mapLeaves(child, replace);
+      if (mapped.children.length > 0) children.push(mapped);
+    }
+  }
   return { ...phrase, children };
 }
 
 /** Joins what the sentence splits, and collects what is settled. */
 export function tokenView(sentence: Sentence): TokenView {
   const tokens = joinWords(sentence);
-  const tokenOfWord = tokens.flatMap(({ words }, index) =>
-    Array<number>(words.end - words.start).fill(index),
-  );
+  const tokenOfWord: number[] = [];
+  tokens.forEach(({ words }, index) => {
+    while (tokenOfWord.length < words.end) tokenOfWord.push(index);
+  });
   const tree =
     sentence.tree && isSettled(sentence.treeState)
       ? mapLeaves(sentence.tree, (word) => {
@@ -135,6 +141,7 @@ export function tokenView(sentence: Sentence): TokenView {
 
 /** A tree over tokens as a tree over words. The article of a contraction moves into the noun chunk after it. */
 export function treeOverWords(tree: Tree, tokens: readonly Token[]): Tree {
+  if (tokens.every(({ words }, token) => words.end === token + 1)) return tree;
   const articles = new Set(tokens.filter(isSplitContraction).map(({ words }) => words.start + 1));
   const isNominal = (node: TreeNode | undefined): node is Phrase =>
     !!node && !isLeaf(node) && /^NC?X$/.test(node.label);
@@ -157,10 +164,9 @@ export function treeOverWords(tree: Tree, tokens: readonly Token[]): Tree {
     }
     return { ...phrase, children };
   };
-  return lowerArticles(
-    mapLeaves(tree, (token) => {
-      const { start, end } = tokens[token]!.words;
-      return Array.from({ length: end - start }, (_, offset) => start + offset);
-    }),
-  );
+  const overWords = mapLeaves(tree, (token) => {
+    const { start, end } = tokens[token]!.words;
+    return end === start + 1 ? [start] : Array.from({ length: end - start }, (_, offset) => start + offset);
+  });
+  return articles.size > 0 ? lowerArticles(overWords) : overWords;
 }

@@ -62,7 +62,7 @@ export function mendTree(
   const mended = [...choices];
   const headOf = (index: number): number => mended[index]![0]!.head - 1;
   const isFree = (index: number): boolean => settledHead(words[index]!) === undefined;
-  const roots = words.flatMap((_, index) => (headOf(index) < 0 ? [index] : []));
+  const roots = [...words.keys()].filter((index) => headOf(index) < 0);
   let root = roots.find((index) => !isFree(index)) ?? roots[0];
   const reattach = (index: number, relation: string): void => {
     const arc = root === undefined ? { head: 0, relation: 'root' } : { head: root + 1, relation };
@@ -90,15 +90,16 @@ export function udArcs(
   least?: number,
 ): (readonly ArcChoice[])[] {
   const anchors = tokens.map((token) => anchorOf(token, words));
-  return tokens.flatMap((token, place) => {
+  const all: (readonly ArcChoice[])[] = [];
+  tokens.forEach((token, place) => {
     const anchor = anchors[place]!;
-    const outer = shortlist(arcs[place]!, least).map((arc) => ({
-      ...arc,
-      relation: token.isListMark && arc.relation === 'punct' ? 'discourse' : arc.relation,
-      head: arc.head === 0 ? 0 : anchors[arc.head - 1]! + 1,
+    const outer = shortlist(arcs[place]!, least).map(({ head, relation, probability }) => ({
+      head: head === 0 ? 0 : anchors[head - 1]! + 1,
+      relation: token.isListMark && relation === 'punct' ? 'discourse' : relation,
+      probability,
     }));
-    return words.slice(token.words.start, token.words.end).map((word, offset) => {
-      const index = token.words.start + offset;
+    for (let index = token.words.start; index < token.words.end; index++) {
+      const word = words[index]!;
       const inner = (head: number, relation: string): ArcChoice[] => [
         { head: head + 1, relation, probability: INNER_ARC_CONFIDENCE },
       ];
@@ -111,9 +112,10 @@ export function udArcs(
       } else if (index !== anchor && word.form === '-')
         choices = inner(index < anchor || index + 1 === token.words.end ? index - 1 : index + 1, 'punct');
       else if (index !== anchor) choices = inner(anchor, index < anchor ? 'compound' : 'flat');
-      return withSettledArc(choices, word, 'dep');
-    });
+      all.push(withSettledArc(choices, word, 'dep'));
+    }
   });
+  return all;
 }
 
 /** The verb frame as choices for each word. An argument is as sure as the UD arcs that mean the same. */

@@ -84,12 +84,13 @@ export function wordTags(
   { tagging, arcs }: Decision,
   options: TagOptions,
 ): TagChoice[][] {
-  return tokens.flatMap((token, place) => {
+  const all: TagChoice[][] = [];
+  tokens.forEach((token, place) => {
     const candidates = shortlist(tagging[place]!, options.least);
     const { relation } = arcs[place]![0]!;
     const headsFixed = arcs[place + 1]?.[0]!.relation === 'fixed' && arcs[place + 1]![0]!.head === place + 1;
-    return words.slice(token.words.start, token.words.end).map((word, offset) => {
-      const index = token.words.start + offset;
+    for (let index = token.words.start; index < token.words.end; index++) {
+      const word = words[index]!;
       const isMain = index === mainWord(token);
       const extPos = headsFixed && isMain ? EXTERNAL_UPOS[universal(relation)] : undefined;
       const choices: TagChoice[] = [];
@@ -116,7 +117,8 @@ export function wordTags(
             probability: Math.min(1, choices[twin]!.probability + probability),
           };
       }
-      return choices;
-    });
+      all.push(choices);
+    }
   });
+  return all;
 }

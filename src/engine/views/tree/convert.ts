@@ -269,6 +269,6 @@ export function convert(
   const clauses = dependentsOf(tokens).map((root) => gatherClauses(root, tokens, lists));
   const builder = new TreeBuilder(tokens, lists);
   const children = makeContinuous(clauses, tokens).flatMap((root) => builder.rootNodes(root));
-  const marks = tokens.flatMap(({ tag }, index) => (isPunctuation(tag) ? [index] : []));
+  const marks = [...tokens.keys()].filter((index) => isPunctuation(tokens[index]!.tag));
   return { tree: attachPunctuation({ label: 'VROOT', children }, marks), clauses: builder.clauses };
 }

@@ -1,3 +1,4 @@
+import { universal } from '../../../treebank/relations';
 import type { SttsTag } from '../../../treebank/tagsets';
 import type { Morphology } from '../../morphology';
 
@@ -57,7 +58,7 @@ export function dependentsOf(tokens: readonly ParsedToken[]): Dependent[] {
   const words = tokens.map((token, index): Dependent => ({
     index,
     token,
-    relation: token.relation.split(':')[0]!,
+    relation: universal(token.relation),
     children: [],
     isClause: false,
     isVerbal: false,
@@ -107,7 +108,10 @@ export function makeContinuous(roots: readonly Dependent[], tokens: readonly Par
     rank[lastWordOf(left).index]! + 1 === rank[firstWordOf(right).index];
 
   const shed = (head: Dependent): Dependent[] => {
-    const candidates = head.children.flatMap((child) => [child, ...shed(child)]).sort(byPosition);
+    const candidates: Dependent[] = [];
+    if (head.children.length === 0) return candidates;
+    for (const child of head.children) candidates.push(child, ...shed(child));
+    candidates.sort(byPosition);
     const after = candidates.filter((word) => word.index < head.index).length;
     const bare = { ...head, children: [] };
     let start = after;

@@ -60,16 +60,22 @@ function attachmentOf(word: Dependent): string {
 export class PhraseBuilder {
   constructor(private readonly nodesOf: NodeBuilder) {}
 
+  private nodesOfAll(words: readonly Dependent[]): TreeNode[] {
+    const nodes: TreeNode[] = [];
+    for (const word of words) nodes.push(...this.nodesOf(word));
+    return nodes;
+  }
+
   /** The head's phrase, after any conjunction that leads it. A number or word fragment takes the `inherited` label. */
   build(head: Dependent, inherited?: string): TreeNode[] {
     const left = head.children.filter((child) => child.index < head.index);
     const right = head.children.slice(left.length);
-    if (isBare(head))
-      return [...left.flatMap(this.nodesOf), { index: head.index }, ...right.flatMap(this.nodesOf)];
+    if (isBare(head)) return [...this.nodesOfAll(left), { index: head.index }, ...this.nodesOfAll(right)];
     const leading = left.splice(0, left.findLastIndex((word) => word.relation === 'cc' && isBare(word)) + 1);
     const phrase = this.adpositional(head, left, right, inherited);
-    if (head.relation === 'conj' || leading.length === 0) return [...leading.flatMap(this.nodesOf), phrase];
-    return [{ ...phrase, children: [...leading.flatMap(this.nodesOf), ...phrase.children] }];
+    if (leading.length === 0) return [phrase];
+    if (head.relation === 'conj') return [...this.nodesOfAll(leading), phrase];
+    return [{ ...phrase, children: [...this.nodesOfAll(leading), ...phrase.children] }];
   }
 
   private adpositional(head: Dependent, left: Dependent[], right: Dependent[], inherited?: string): Phrase {
@@ -82,11 +88,7 @@ export class PhraseBuilder {
     const inner = right.splice(0, postposition >= 0 ? postposition : conjunct >= 0 ? conjunct : right.length);
     const closing = right.splice(0, postposition >= 0 ? 1 : 0);
     const object = this.extend(this.core(head, left.slice(opening.length), inner), inner);
-    const children = [
-      ...opening.flatMap(this.nodesOf),
-      withEdge(object, 'HD'),
-      ...closing.flatMap(this.nodesOf),
-    ];
+    const children = [...this.nodesOfAll(opening), withEdge(object, 'HD'), ...this.nodesOfAll(closing)];
     return this.extend({ label: 'PX', children }, right);
   }
 
@@ -103,7 +105,7 @@ export class PhraseBuilder {
         ? left.findIndex((word) => CHUNK_RELATIONS.has(word.relation) || word.token.tag === 'KOKOM')
         : 0;
     const start = isOutside ? possessor + 1 : opening < 0 ? left.length : opening;
-    const outside = left.splice(0, start).flatMap(this.nodesOf);
+    const outside = this.nodesOfAll(left.splice(0, start));
     const modifiers = left.flatMap((word) => {
       if (continuesName(word, word) && NAME_RELATIONS.has(word.relation)) return wordsOf(word);
       const nodes = this.nodesOf(word);

@@ -2,29 +2,28 @@ import { isLeaf, spanOf, type Phrase, type Tree, type TreeNode } from '../../../
 
 /** Leaves out the words with these indices, and the phrases that hold nothing else. */
 export function withoutWords(phrase: Phrase, marks: ReadonlySet<number>): Phrase {
-  const children = phrase.children.flatMap((child): TreeNode[] => {
-    if (isLeaf(child)) return marks.has(child.index) ? [] : [child];
-    const rest = withoutWords(child, marks);
-    return rest.children.length > 0 ? [rest] : [];
-  });
-  return { ...phrase, children };
+  const children: TreeNode[] = [];
+  let isSame = true;
+  for (const child of phrase.children) {
+    const rest = isLeaf(child) ? child : withoutWords(child, marks);
+    if (isLeaf(rest) ? !marks.has(rest.index) : rest.children.length > 0) children.push(rest);
+    isSame &&= children.at(-1) === child;
+  }
+  return isSame ? phrase : { ...phrase, children };
 }
 
 function withMarks(phrase: Phrase, marks: readonly number[]): Phrase {
   const children: TreeNode[] = [];
   let next = 0;
-  const takeBefore = (end: number): number[] => {
-    const start = next;
-    while (next < marks.length && marks[next]! < end) next++;
-    return marks.slice(start, next);
-  };
   for (const child of phrase.children) {
     const { start, end } = spanOf(child);
-    children.push(...takeBefore(start).map((index) => ({ index })));
-    const inner = takeBefore(end);
-    children.push(isLeaf(child) || inner.length === 0 ? child : withMarks(child, inner));
+    while (next < marks.length && marks[next]! < start) children.push({ index: marks[next++]! });
+    const first = next;
+    while (next < marks.length && marks[next]! < end) next++;
+    children.push(isLeaf(child) || next === first ? child : withMarks(child, marks.slice(first, next)));
   }
-  return { ...phrase, children: [...children, ...takeBefore(Infinity).map((index) => ({ index }))] };
+  while (next < marks.length) children.push({ index: marks[next++]! });
+  return { ...phrase, children };
 }
 
 /**
