@@ -66,11 +66,16 @@ test('searching a project of 300,000 words', async ({ page }) => {
   await expect(page.locator('.save-mark.saved')).toBeVisible(PATIENCE);
   await expect(page.getByRole('progressbar', { name: /gold\.conllu/ })).toBeHidden(PATIENCE);
   await page.getByRole('link', { name: 'Search' }).click();
+  await page.locator('.request textarea').waitFor();
   const searchFor = (request: string) => async () => {
     await page.locator('.request textarea').fill(request);
     await page.keyboard.press('Control+Enter');
-    await expect(page.locator('.search-status')).toBeHidden(PATIENCE);
-    await expect(page.locator('.concordance mark').first()).toBeVisible(PATIENCE);
+    // Unlike a locator, which waits ever longer, this looks in every frame.
+    await page.waitForFunction(
+      () => !document.querySelector('.search-status') && document.querySelector('.concordance mark'),
+      null,
+      PATIENCE,
+    );
   };
   await measure(page, 'first search, which copies the project', searchFor('und'));
   await measure(page, 'search', searchFor(REQUEST));

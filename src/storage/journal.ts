@@ -78,6 +78,15 @@ export class Journal {
     return value === undefined ? value : fromStored(kind, value);
   }
 
+  /** A page without the cost of decoding it, if it is stored: then as UTF-8. */
+  async rawPage(number: number): Promise<string | Uint8Array | undefined> {
+    if (!this.stored || this.pending.get('page')?.has(number)) return this.get('page', number);
+    const stored = await withDatabase((database) =>
+      database.get('records', [this.project.id, 'page', number]),
+    );
+    return stored as Uint8Array | undefined;
+  }
+
   /** The records with keys from `first` to `last`. */
   async range<K extends RecordKind>(kind: K, first: number, last: number): Promise<Map<number, Records[K]>> {
     const waiting = this.pending.get(kind) ?? new Map<RecordKey, Entry>();

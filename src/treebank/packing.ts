@@ -51,9 +51,11 @@ function packWord(word: Word): PackedWord {
   return packed;
 }
 
-function unpackWord([form, lemma, tag, upos, features, head, relation, letters, rest]: PackedWord): Word {
-  const states = unpackStates(letters);
-  return { form, lemma, tag, upos, features, head, relation, furtherArcs: NONE, misc: NONE, states, ...rest };
+function unpackWord(packed: PackedWord): Word {
+  const { 0: form, 1: lemma, 2: tag, 3: upos, 4: features, 5: head, 6: relation } = packed;
+  const states = unpackStates(packed[7]);
+  const word = { form, lemma, tag, upos, features, head, relation, furtherArcs: NONE, misc: NONE, states };
+  return packed.length > 8 ? Object.assign(word, packed[8]) : word;
 }
 
 export function encodeSentences(sentences: readonly Sentence[]): string {

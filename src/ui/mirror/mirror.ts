@@ -1,4 +1,4 @@
-import type { Remote } from 'comlink';
+import { type Remote, transfer } from 'comlink';
 import { encodeSentences, PAGE_SIZE } from '../../storage/codec';
 import { requireProject } from '../project/state';
 import { loadSentences, summaryOf, useProject, type SentenceId, type Summary } from '../project/store';
@@ -27,10 +27,11 @@ async function sendPage(copy: Copy, page: number, ids: readonly SentenceId[]): P
   const { journal } = requireProject().corpus;
   const first = page * PAGE_SIZE;
   const [imported, changed] = await Promise.all([
-    journal.get('page', page),
+    journal.rawPage(page),
     journal.range('sentence', first, first + PAGE_SIZE - 1),
   ]);
-  return copy.receivePage(first, imported, changed);
+  const sent = imported instanceof Uint8Array ? transfer(imported, [imported.buffer]) : imported;
+  return copy.receivePage(first, sent, changed);
 }
 
 async function update(copy: Copy, sent: Sent, onProgress?: (share: number) => void): Promise<void> {

@@ -23,10 +23,11 @@ export class ProjectCopy {
   /** A page as it is stored: the imported sentences from the id `first` on, and those that have changed since. */
   receivePage(
     first: SentenceId,
-    imported: string | undefined,
+    imported: string | Uint8Array | undefined,
     changed: ReadonlyMap<SentenceId, string>,
   ): void {
-    for (const [at, sentence] of decodeSentences(imported ?? '[]').entries())
+    const text = imported instanceof Uint8Array ? new TextDecoder().decode(imported) : imported;
+    for (const [at, sentence] of decodeSentences(text ?? '[]').entries())
       this.received.set(first + at, this.prepare(sentence));
     for (const [id, encoded] of changed) this.receive([id], encoded);
   }

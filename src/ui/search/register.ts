@@ -5,4 +5,5 @@ export const screen: Screen = {
   title: { en: 'Search', de: 'Suchen' },
   order: 20,
   load: async () => (await import('./SearchScreen')).SearchScreen,
+  prepare: async () => (await import('./session')).expectSearch(),
 };

@@ -27,6 +27,7 @@ interface SearchState {
   readonly choice: Choice;
 }
 
+const MOST_WORDS_AHEAD = 500_000;
 const ALL: Choice = { group: null, chosen: true, except: [] };
 
 export const useSearch = create<SearchState>(() => ({
@@ -54,6 +55,12 @@ export async function ask<Result>(
 /** Copies the project to the worker while the request is being typed. A failure shows when the search tries again. */
 export function prepareSearch(): void {
   worker.call((service) => mirrorProject(service)).catch(() => {});
+}
+
+/** The same for a person who may not search after all, so only where the copy takes little memory. */
+export function expectSearch(): void {
+  const { project, totals } = useProject.getState();
+  if (project && totals.words <= MOST_WORDS_AHEAD) prepareSearch();
 }
 
 /** Ends the worker, which is the only way to stop a regular expression that runs away. */

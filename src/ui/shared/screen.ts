@@ -12,4 +12,6 @@ export interface Screen {
   readonly isBare?: (path: readonly string[]) => boolean;
   /** Called when the screen is first opened, so that its code loads only then. */
   readonly load: () => Promise<ComponentType>;
+  /** Starts slow work ahead, when the pointer or the focus comes to its tab. A failure shows when the screen opens. */
+  readonly prepare?: () => Promise<void>;
 }

@@ -43,8 +43,14 @@ export function Shell(): ReactNode {
             <span>Feldwerk</span>
           </a>
           <nav aria-label={t.screens}>
-            {SCREENS.filter(({ name }) => name !== '').map(({ name, title }) => (
-              <a key={name} href={hrefOf(name)} aria-current={name === route.screen ? 'page' : undefined}>
+            {SCREENS.filter(({ name }) => name !== '').map(({ name, title, prepare }) => (
+              <a
+                key={name}
+                href={hrefOf(name)}
+                aria-current={name === route.screen ? 'page' : undefined}
+                onPointerEnter={() => prepare?.().catch(() => {})}
+                onFocus={() => prepare?.().catch(() => {})}
+              >
                 {title[language]}
               </a>
             ))}
