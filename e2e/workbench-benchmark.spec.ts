@@ -2,7 +2,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { SAMPLE_TEXT } from '../src/ui/start/sample';
 import { expect, test } from './testing/fixtures';
 
 const PATIENCE = { timeout: 600_000 };
@@ -44,17 +43,12 @@ function watch() {
     },
     true,
   );
-  window.Worker = class extends Worker {
-    constructor(...args) {
-      super(...args);
-      this.addEventListener('message', ({ data }) => {
-        const start = pressed;
-        if (!data?.value?.words || start === undefined) return;
-        pressed = undefined;
-        requestAnimationFrame(() => afterTask(() => seen.proposals.push(performance.now() - start)));
-      });
-    }
-  };
+  new MutationObserver(() => {
+    const start = pressed;
+    pressed = undefined;
+    if (start !== undefined)
+      requestAnimationFrame(() => afterTask(() => seen.proposals.push(performance.now() - start)));
+  }).observe(document, { subtree: true, attributeFilter: ['data-answer'] });
   new PerformanceObserver((list) =>
     seen.tasks.push(...list.getEntries().map(({ duration }) => duration)),
   ).observe({ type: 'longtask' });
@@ -140,32 +134,32 @@ test('script of the first screen', async ({ page }) => {
   console.log(`first screen: ${(bytes / 1000).toFixed(0)} kB of compressed script`);
 });
 
-/** Gives each word of the open sentence its second likeliest arc, which is mostly wrong and changes much. */
-async function correctEachWord(page: Page) {
+/**
+ * Gives each word of the open sentence its second likeliest arc, which is mostly wrong and changes much.
+ * After a `lookMs` on the word that is too short, the engine has not foreseen that.
+ */
+async function correctEachWord(page: Page, lookMs: number) {
   const words = await page.locator('.canvas .cell').count();
   await page.keyboard.press('Home');
   for (let word = 0; word < words; word++) {
-    await page.waitForTimeout(PAUSE_MS);
+    await page.waitForTimeout(lookMs);
     await page.keyboard.press('7');
     await page.waitForTimeout(PAUSE_MS);
     await page.keyboard.press('ArrowRight');
   }
 }
 
-for (const [name, text] of [
-  ['the sample text', SAMPLE_TEXT],
-  ['a sentence of 38 words', LONG_SENTENCE],
+for (const [name, lookMs] of [
+  ['a sentence of 38 words', PAUSE_MS],
+  ['the same, not foreseen', 30],
 ]) {
   test(`keys and corrections in ${name}`, async ({ page }) => {
     await page.addInitScript(watch);
-    await annotate(page, text);
+    await annotate(page, LONG_SENTENCE);
     // The time to read the sentence.
     await page.waitForTimeout(3000);
     await take(page, 'tasks');
-    for (const row of await page.locator('.sentences button').all()) {
-      await row.click();
-      await correctEachWord(page);
-    }
+    await correctEachWord(page, lookMs);
     report(`${name}, arrow key to paint`, await take(page, 'keys'));
     report(`${name}, correction to new proposal drawn`, await take(page, 'proposals'));
     console.log(

@@ -21,6 +21,7 @@ import { useDraft } from './drafts';
 import { HintBar } from './HintBar';
 import { Inspector } from './Inspector';
 import { Later } from './Later';
+import { useForesight } from './likely-next';
 import { messages } from './messages';
 import { useScene, type Scene } from './scene';
 import { SentenceHeading } from './SentenceHeading';
@@ -75,6 +76,7 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
   useLayerAdding();
   useDraftOpening(scene);
   useDoubtSeeking(scene);
+  const upcoming = useForesight(scene);
 
   const stage = useRef<HTMLElement>(null);
   const focusStage = useCallback(() => stage.current?.focus({ preventScroll: true }), []);
@@ -99,10 +101,10 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
           <Toolbar {...{ scene, actions, view }} />
         </Later>
         <SentenceHeading scene={scene} />
-        <ErrorBoundary key={`${scene.project.id} ${scene.id} ${view}`}>
-          {view === 'drawing' && <Canvas {...{ scene, actions }} />}
-          {view === 'table' && <TableView scene={scene} />}
-          {view === 'source' && <SourceView scene={scene} />}
+        <ErrorBoundary key={`${scene.project.id} ${view}`} subject={scene.id}>
+          {view === 'drawing' && <Canvas {...{ scene, actions, upcoming }} />}
+          {view === 'table' && <TableView key={scene.id} scene={scene} />}
+          {view === 'source' && <SourceView key={scene.id} scene={scene} />}
         </ErrorBoundary>
         <WarningList scene={scene} />
       </section>

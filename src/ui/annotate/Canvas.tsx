@@ -6,8 +6,10 @@ import {
   type MouseEvent,
   type PointerEvent,
   type ReactNode,
+  type SVGAttributes,
 } from 'react';
 import { surfaceText } from '../../treebank/sentence';
+import type { Span } from '../../treebank/tree';
 import { describeWord } from '../drawing/describe';
 import { Drawing, partAt } from '../drawing/Drawing';
 import { SteadyFit } from '../drawing/fit';
@@ -28,6 +30,7 @@ import { moveCursor, useDesk, type Cursor } from './desk';
 import { dropAt, type Drop, type Grip } from './dragging';
 import { attach } from './HintBar';
 import { Later } from './Later';
+import type { Upcoming } from './likely-next';
 import { Overlay, Underlay } from './Marks';
 import { usePictured } from './pictured';
 import { selectedPart, type Scene } from './scene';
@@ -55,6 +58,13 @@ const EDITORS: Readonly<Record<string, string>> = {
   multiword: 'multiword',
   own: 'ownLayer',
 };
+
+const NO_FOLDS: readonly Span[] = [];
+
+function cornerAt(scale: number): SVGAttributes<SVGSVGElement> & { scale: number } {
+  const size = CORNER * scale;
+  return { scale, viewBox: `0 0 ${CORNER} ${CORNER}`, width: size, height: size, 'aria-hidden': true };
+}
 
 function editorAt(target: Element, scene: Scene): string | undefined {
   const part = partAt(target);
@@ -111,12 +121,14 @@ function scrollTowards({ currentTarget, clientX, clientY }: PointerEvent): void 
 interface CanvasProps {
   readonly scene: Scene;
   readonly actions: readonly SceneAction[];
+  /** It is drawn out of sight, so that the browser has set its text by the time it comes. */
+  readonly upcoming: Upcoming | undefined;
 }
 
 /** The drawing of the current sentence, to be edited with the pointer. */
-export function Canvas({ scene, actions }: CanvasProps): ReactNode {
+export function Canvas({ scene, actions, upcoming }: CanvasProps): ReactNode {
   const { preferences, language } = scene;
-  const { sentence, rival, doubts } = usePictured(scene);
+  const { sentence, rival, doubts, analysis } = usePictured(scene);
   const shown = useShownLayers(scene);
   const options = useLayoutOptions({ ...shown, rival });
   const zoom = useDesk((desk) => desk.zoom);
@@ -125,7 +137,24 @@ export function Canvas({ scene, actions }: CanvasProps): ReactNode {
   const { room } = frame;
   const { wrap } = preferences;
   const mayOutline = !wantsAll;
-  const [steady] = useState(() => new SteadyFit());
+  const steady = useMemo(
+    () => (upcoming?.id === scene.id ? upcoming.steady : new SteadyFit()),
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- one for each visit to a sentence
+    [scene.id],
+  );
+  const plainOptions = useLayoutOptions({ ...shown, folds: NO_FOLDS });
+  const next = upcoming?.id === scene.id ? undefined : upcoming;
+  const nextFit = useMemo(
+    () =>
+      room &&
+      next?.steady.fit(next.sentence, plainOptions, room, {
+        zoom,
+        largestFit: LARGEST_FIT,
+        wrap,
+        mayOutline: true,
+      }),
+    [next, plainOptions, room, zoom, wrap],
+  );
   const fit = useMemo(
     () => room && steady.fit(sentence, options, room, { zoom, largestFit: LARGEST_FIT, wrap, mayOutline }),
     [steady, sentence, options, room, zoom, wrap, mayOutline],
@@ -150,6 +179,13 @@ export function Canvas({ scene, actions }: CanvasProps): ReactNode {
   const held = useRef<{ grip: Grip; at: Point; dragging: boolean } | null>(null);
   const [drop, setDrop] = useState<Drop>();
   const [menuAt, setMenuAt] = useState<Point | null>(null);
+  useEffect(
+    () => () => {
+      letGo();
+      setMenuAt(null);
+    },
+    [scene.id],
+  );
   const cursor = useDesk((desk) => desk.cursor);
   const [pointed, setPointed] = useState<{ cursor: Cursor; zoom: number | null }>();
 
@@ -222,28 +258,30 @@ export function Canvas({ scene, actions }: CanvasProps): ReactNode {
     <>
       <Viewport
         label={surfaceText(sentence)}
+        subject={scene.id}
         {...{ frame, fit, zoom, reveal }}
         onZoom={(next) => useDesk.setState({ zoom: next })}
       >
         {({ layout, scale }, sight) => (
           <>
-            <div className="canvas" style={{ width: layout.width * scale, height: layout.height * scale }}>
+            <div
+              key={scene.id}
+              className="picture canvas"
+              data-answer={analysis?.serial}
+              style={{ width: layout.width * scale, height: layout.height * scale }}
+            >
               <Drawing
                 {...{
                   layout,
                   highlights,
                   language,
-                  scale,
                   sight,
                   onPointerDown,
                   onPointerMove,
                   onPointerUp,
                   onContextMenu,
                 }}
-                viewBox={`0 0 ${CORNER} ${CORNER}`}
-                width={CORNER * scale}
-                height={CORNER * scale}
-                aria-hidden
+                {...cornerAt(scale)}
                 underlay={<Underlay {...{ scene, layout }} />}
                 onPointerCancel={letGo}
                 onDoubleClick={({ target }) => runAction(editorAt(target as Element, scene) ?? '')}
@@ -251,7 +289,12 @@ export function Canvas({ scene, actions }: CanvasProps): ReactNode {
                 <Overlay {...{ scene, layout }} drop={drop ?? choosing} numbered={candidate !== null} />
               </Drawing>
             </div>
-            <Later startsEmpty>
+            {nextFit && (
+              <div key={next!.id} className="picture upcoming">
+                <Drawing layout={nextFit.layout} language={language} {...cornerAt(nextFit.scale)} />
+              </div>
+            )}
+            <Later key="text" startsEmpty>
               <TextEquivalent {...{ sentence, options }} />
             </Later>
           </>

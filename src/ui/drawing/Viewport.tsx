@@ -1,6 +1,7 @@
 import { select } from 'd3-selection';
 import { zoom as zoomBehaviour, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import {
+  startTransition,
   useEffect,
   useEffectEvent,
   useLayoutEffect,
@@ -51,7 +52,8 @@ export function useFrame(main: boolean = false): Frame {
   useLayoutEffect(() => {
     // The outer box is measured because scroll bars do not change it.
     const outer = element.current!.parentElement!;
-    const observer = new ResizeObserver(measure);
+    // The first picture is drawn in slices, since the code for it is still slow.
+    const observer = new ResizeObserver(() => (main && !mainRoom ? startTransition(measure) : measure()));
     function measure(): void {
       const [width, height] = [outer.clientWidth - 2, main ? outer.clientHeight - 2 : Infinity];
       if (width <= 0) return;
@@ -59,7 +61,7 @@ export function useFrame(main: boolean = false): Frame {
       setRoom((known) => (known?.width === width && known.height === height ? known : { width, height }));
     }
     // The observer reports before the first paint in any case, and without forcing a layout.
-    if (!main || !mainRoom) measure();
+    if (!main) measure();
     observer.observe(outer);
     return () => observer.disconnect();
   }, [main]);
@@ -93,6 +95,8 @@ function useZoomGestures({ element }: Frame, scale: number, onZoom: (zoom: numbe
 
 interface ViewportProps {
   readonly label: string;
+  /** A new one starts at the top left. */
+  readonly subject?: unknown;
   readonly frame: Frame;
   /** Undefined until the frame has been measured. */
   readonly fit: Fit | undefined;
@@ -116,6 +120,7 @@ function scrolledTo(at: number, length: number, start: number, end: number, cont
 /** A frame that scrolls, and zooms by buttons, Ctrl with the wheel, or a pinch. */
 export function Viewport({
   label,
+  subject,
   frame,
   fit,
   zoom,
@@ -132,6 +137,13 @@ export function Viewport({
     onZoom(Math.min(Math.max(scale * factor, SMALLEST_ZOOM), LARGEST_ZOOM));
   useZoomGestures(frame, scale, onZoom);
 
+  const isScrolled = useRef(false);
+  useLayoutEffect(() => {
+    // Scrolling forces a layout.
+    if (isScrolled.current) element.current!.scrollTo(0, 0);
+    isScrolled.current = false;
+  }, [element, subject]);
+
   const isWhole = main && size.width * scale <= room.width && size.height * scale <= room.height;
   const show = useEffectEvent(() => {
     const box = element.current!;
@@ -143,7 +155,7 @@ export function Viewport({
     }
   });
   const revealed = JSON.stringify([reveal, scale]);
-  useLayoutEffect(() => show(), [revealed]);
+  useLayoutEffect(() => show(), [revealed, subject]);
 
   // The sight reaches from where the frame stands to where revealing, or a narrower picture, will take it.
   const within = (at: number): number => Math.max(0, Math.min(at, size.width * scale - room.width));
@@ -173,7 +185,10 @@ export function Viewport({
         role="group"
         aria-label={label}
         tabIndex={0}
-        onScroll={main ? ({ currentTarget }) => setScrolled(currentTarget.scrollLeft) : undefined}
+        onScroll={({ currentTarget }) => {
+          isScrolled.current = true;
+          if (main) setScrolled(currentTarget.scrollLeft);
+        }}
         onWheel={({ currentTarget: box, deltaX, deltaY, shiftKey, ctrlKey }) => {
           // Most mice have one wheel, and a sentence that is not wrapped goes on to the side.
           if (main && deltaX === 0 && !shiftKey && !ctrlKey && box.scrollHeight <= box.clientHeight)

@@ -83,6 +83,8 @@ export const LabelShape = memo(function LabelShape({
       data-value={label.value?.kind}
       data-standing={label.standing}
       data-tone={tone}
+      // The browser sets a text anew if its own place changes, but not if its group moves.
+      transform={`translate(${box.x} ${box.y})`}
       opacity={tone === 'faint' ? FAINT : undefined}
       // The browser looks for a tooltip right after this event.
       onPointerEnter={() => flushSync(() => setPointedAt(true))}
@@ -90,14 +92,15 @@ export const LabelShape = memo(function LabelShape({
       {meaning && <title>{meaning}</title>}
       {ground !== 'transparent' && (
         <rect
-          {...box}
+          width={box.width}
+          height={box.height}
           rx={label.compact ? 3 : 5}
           {...painted({ fill: ground, stroke: border, strokeDasharray: border && dashes }, standalone)}
         />
       )}
       <text
-        x={box.x + (style === 'field' ? Math.min(box.width / 2, FURTHEST_LABEL) : box.width / 2)}
-        y={box.y + box.height / 2 + font.size * 0.32}
+        x={style === 'field' ? Math.min(box.width / 2, FURTHEST_LABEL) : box.width / 2}
+        y={box.height / 2 + font.size * 0.32}
         {...painted(lettering, standalone)}
         // Elsewhere our fonts may be missing, and a wider one must not outgrow its box.
         {...(standalone && { textLength: textWidth(text, font), lengthAdjust: 'spacingAndGlyphs' })}

@@ -4,14 +4,15 @@ import type { Correction } from '../../engine/corrections';
 import type { Proposal } from '../../engine/proposal';
 import { isSettled, type Sentence } from '../../treebank/sentence';
 import type { Part } from '../drawing/geometry';
-import { takeProposal, useProject, type SentenceId } from '../project/store';
+import { summaryOf, takeProposal, useProject, type SentenceId } from '../project/store';
 import { messageOf } from '../shared/notices';
 import { proposeLater } from './backlog';
 import { changedParts } from './changes';
+import { foreseen } from './foresight';
+import { rememberedWith } from './memory';
 import { isBegun, noteSpeaker, proposeBy, proposeFor } from './speakers';
 import { useThorough } from './thorough';
 import { useEngineRevision } from './workers';
-import { rememberedFor } from './memory';
 
 export interface Analysis {
   readonly id: SentenceId;
@@ -57,7 +58,7 @@ let outdated = false;
 async function analyse(id: SentenceId, basis: Sentence): Promise<void> {
   const projectId = useProject.getState().project?.id;
   const subject = subjectOf(basis);
-  const proposal = await proposeFor(id, basis);
+  const proposal = foreseen({ id, sentence: basis }) ?? (await proposeFor(id, basis));
   const speaker = proposal.trace?.encoder ?? 'quick';
   const { project, currentId } = useProject.getState();
   if (project?.id !== projectId) return;
@@ -66,7 +67,7 @@ async function analyse(id: SentenceId, basis: Sentence): Promise<void> {
   if (!taken && id !== currentId) proposeLater(id);
   if (!taken || id !== currentId) return;
 
-  const remembered = rememberedFor([basis]);
+  const remembered = rememberedWith(id, basis);
   const earlier = useAnalysis.getState().analysis;
   const known =
     earlier?.subject === subject && earlier.proposal.trace?.encoder === proposal.trace?.encoder
@@ -106,13 +107,17 @@ export async function refreshAnalysis(): Promise<void> {
   useAnalysis.setState({ busy: false });
 }
 
+const isDone = (id: SentenceId | null): boolean => id !== null && summaryOf(id)?.status === 'done';
+
 export function followCurrentSentence(): void {
   useProject.subscribe(({ currentId, revision }, before) => {
     if (currentId === before.currentId && revision === before.revision) return;
     // An edit that was made while the engine was busy has had no answer yet.
     if (outdated && before.currentId !== null && currentId !== before.currentId)
       proposeLater(before.currentId);
-    void refreshAnalysis();
+    // The key that accepts a sentence also leaves it, and the next one should not wait behind it.
+    if (currentId === before.currentId && isDone(currentId)) queueMicrotask(() => void refreshAnalysis());
+    else void refreshAnalysis();
   });
   useEngineRevision.subscribe(() => void refreshAnalysis());
   useThorough.subscribe(({ state }, before) => {

@@ -30,17 +30,28 @@ function remember(id: SentenceId, sentence: Sentence): void {
   }
 }
 
-function correctionsOf(form: string): Correction[] {
-  return [...(byForm.get(form) ?? [])].flatMap(([id, corrections]) => (summaryOf(id) ? corrections : []));
+function correctionsOf(form: string, except?: SentenceId): Correction[] {
+  return [...(byForm.get(form) ?? [])].flatMap(([id, corrections]) =>
+    id !== except && summaryOf(id) ? corrections : [],
+  );
+}
+
+function formsIn(sentences: readonly Sentence[]): string[] {
+  return formsOf.size === 0 ? [] : [...new Set(sentences.flatMap(correctableForms))];
 }
 
 /** Those that bear on the sentences. */
 export function rememberedFor(sentences: readonly Sentence[]): Correction[] {
-  return formsOf.size === 0 ? [] : [...new Set(sentences.flatMap(correctableForms))].flatMap(correctionsOf);
+  return formsIn(sentences).flatMap((form) => correctionsOf(form));
+}
+
+/** The same, as it will be once `id` has become this sentence. */
+export function rememberedWith(id: SentenceId, sentence: Sentence): Correction[] {
+  return [...formsIn([sentence]).flatMap((form) => correctionsOf(form, id)), ...correctionsIn(sentence)];
 }
 
 export function rememberedCount(): number {
-  return [...byForm.keys()].flatMap(correctionsOf).length;
+  return [...byForm.keys()].flatMap((form) => correctionsOf(form)).length;
 }
 
 const isTouched = ({ status }: Summary): boolean => status === 'started' || status === 'done';
@@ -70,7 +81,7 @@ export function followCorrections(onRead: () => void): void {
   });
   onEdited((ids) => {
     const { currentId, current } = useProject.getState();
-    // At once, because the next question to the engine is about this sentence.
+    // At once, so that the engine's next answers know of it.
     if (current && ids.includes(currentId!)) remember(currentId!, current);
     read(ids.filter((id) => id !== currentId)).catch(notifyFailure);
   });

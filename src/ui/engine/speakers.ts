@@ -7,6 +7,7 @@ import type { Proposal } from '../../engine/proposal';
 import type { Sentence } from '../../treebank/sentence';
 import { type SentenceId, summaryOf, useProject } from '../project/store';
 import { propose, proposeThoroughly } from './client';
+import { rememberedWith } from './memory';
 import { useThorough } from './thorough';
 
 const MOST_REMEMBERED = 500;
@@ -64,10 +65,17 @@ export async function proposeBy(
   );
 }
 
+export function speakerFor(id: SentenceId): EncoderName {
+  if (isBegun(id)) return speakerOf(id);
+  return useThorough.getState().state === 'ready' ? 'thorough' : 'quick';
+}
+
 /** With its trace, which names the speaker. Whoever stores the proposal notes that. */
 export async function proposeFor(id: SentenceId, sentence: Sentence): Promise<Proposal> {
-  const best = useThorough.getState().state === 'ready' ? 'thorough' : 'quick';
-  const speaker = isBegun(id) ? speakerOf(id) : best;
-  const proposal = await proposeBy(speaker, sentence, { trace: true });
+  const speaker = speakerFor(id);
+  const proposal = await proposeBy(speaker, sentence, {
+    trace: true,
+    corrections: rememberedWith(id, sentence),
+  });
   return isBegun(id) && speaker !== speakerOf(id) ? proposeFor(id, sentence) : proposal;
 }

@@ -8,6 +8,8 @@ interface Props {
   readonly children: ReactNode;
   /** For a part of a bar: the failure takes one line. */
   readonly inline?: boolean;
+  /** When this changes a failure is forgotten. Unlike with a `key`, children that work stay mounted. */
+  readonly subject?: unknown;
 }
 
 interface State {
@@ -20,6 +22,12 @@ export class ErrorBoundary extends Component<Props, State> {
 
   static getDerivedStateFromError(error: unknown): State {
     return { failure: messageOf(error) };
+  }
+
+  override componentDidUpdate(before: Props): void {
+    // oxlint-disable-next-line react/no-did-update-set-state -- only once, after a failure
+    if (this.state.failure !== null && before.subject !== this.props.subject)
+      this.setState({ failure: null });
   }
 
   override render(): ReactNode {

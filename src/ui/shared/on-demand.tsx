@@ -1,4 +1,4 @@
-import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { startTransition, useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { currentMessages } from './messages';
 import { partMessages } from './part-messages';
 
@@ -16,7 +16,8 @@ export function onDemand<Props extends object>(
     useEffect(() => {
       if (Content) return;
       load().then(
-        (component) => setContent(() => (loaded = component)),
+        // A whole screen is too much to render in one task.
+        (component) => startTransition(() => setContent(() => (loaded = component))),
         (cause: unknown) =>
           setContent(() => {
             throw new Error(currentMessages(partMessages).notLoaded, { cause });
