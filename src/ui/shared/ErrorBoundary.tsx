@@ -14,6 +14,7 @@ interface Props {
 
 interface State {
   readonly failure: string | null;
+  readonly subject?: unknown;
 }
 
 /** Keeps a failure in one part from blanking the page. Give it a `key` to start afresh. */
@@ -24,10 +25,8 @@ export class ErrorBoundary extends Component<Props, State> {
     return { failure: messageOf(error) };
   }
 
-  override componentDidUpdate(before: Props): void {
-    // oxlint-disable-next-line react/no-did-update-set-state -- only once, after a failure
-    if (this.state.failure !== null && before.subject !== this.props.subject)
-      this.setState({ failure: null });
+  static getDerivedStateFromProps({ subject }: Props, state: State): State | null {
+    return subject === state.subject ? null : { failure: null, subject };
   }
 
   override render(): ReactNode {
