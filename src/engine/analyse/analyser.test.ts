@@ -30,6 +30,8 @@ test.each([
   ['Schnarchen', 'NN Schnarchen nsn'],
   ['Blorfungen', 'NN Blorfung dpf'],
   ['Wenzlaffs', 'NE Wenzlaff gsm'],
+  ['Wenzlaff’s', 'NE Wenzlaff gsm'],
+  ["Quarx'", 'NE Quarx gsm'],
   ['aufisst', 'VVFIN aufessen 3sis'],
   ['abzuholen', 'VVIZU abholen'],
   ['herumzubasteln', 'VVIZU herumbasteln'],
@@ -52,6 +54,13 @@ test('a listed word gets its readings and no guesses', () => {
   expect(readingsOf('Tische').map(show).sort()).toEqual(
     ['apm', 'dsm', 'gpm', 'npm'].map((cluster) => `NN Tisch ${cluster}`),
   );
+});
+
+test('a noun made of an adjective is not hidden by an infinitive, nor listed under a second lemma', () => {
+  expect(readingsOf('Kranken').map(show)).toEqual(
+    expect.arrayContaining(['NN Kranke dsn', 'NN Kranken nsn']),
+  );
+  expect(new Set(readingsOf('Toten').map(({ lemma }) => lemma))).toEqual(new Set(['Tote', 'tot']));
 });
 
 test('constraints narrow the readings, and make one where the lexicon has none', () => {

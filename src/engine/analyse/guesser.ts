@@ -31,7 +31,7 @@ const NOUN_SUFFIXES: readonly Guess[] = [
 
 const NOUN_ENDINGS: readonly Guess[] = [
   guess(/$/, '', `Nom,Dat,Acc Sing Masc,Neut | ${ALL_CASES} Sing Fem`),
-  guess(/(?<![su])s$/, '', `Gen Sing Masc,Neut | ${ALL_CASES} Plur Masc,Fem,Neut`),
+  guess(/(?<![su'’])['’]?s$/, '', `Gen Sing Masc,Neut | ${ALL_CASES} Plur Masc,Fem,Neut`),
   guess(/(?<=[^i])e$/, '', 'Nom,Gen,Acc Plur Masc,Neut'),
   guess(/(?<=e[lr]|[aiu])$/, '', 'Nom,Gen,Acc Plur Masc'),
   guess(/(?<=e[lr])n$/, '', 'Dat Plur Masc'),
@@ -40,9 +40,9 @@ const NOUN_ENDINGS: readonly Guess[] = [
 ];
 
 const NAME_ENDINGS: readonly Guess[] = [
-  guess(/(?<![^isu]s)$/, '', `${ALL_CASES} Sing Masc,Fem,Neut`),
-  guess(/(?<=[^isu]s)$/, '', `Nom,Dat,Acc Sing Masc,Fem,Neut | ${ALL_CASES} Plur`),
-  guess(/(?<=.[^s])'?s$/, '', 'Gen Sing Masc,Fem,Neut'),
+  guess(/(?<![^isu]s|[sßxz]['’])$/, '', `${ALL_CASES} Sing Masc,Fem,Neut`),
+  guess(/(?<=[^isu'’]s)$/, '', `Nom,Dat,Acc Sing Masc,Fem,Neut | ${ALL_CASES} Plur`),
+  guess(/(?<=.[^s'’])['’]?s$/, '', 'Gen Sing Masc,Fem,Neut'),
   guess(/(?<=[sßxz])['’]$/, '', 'Gen Sing Masc,Fem,Neut'),
 ];
 

@@ -1,5 +1,5 @@
 import openWords from '../../../grammars/lexicon/open-words.lex?raw';
-import { BIT } from '../morphology';
+import { BIT, MASK } from '../morphology';
 import type { Reading } from '../reading';
 import { adjectiveReadings, nominalised } from './adjectives';
 import { guessAdjective, guessName, guessNoun, guessVerb, undeclinedAdjective, uninflected } from './guesser';
@@ -54,24 +54,22 @@ export function simpleWords(lexicon: Lexicon): LookUp {
 
 /** Nouns that are listed as such, or made from an infinitive or a declined adjective. */
 function nounsAmong(form: string, readings: readonly Reading[]): Reading[] {
-  const nouns = readings.filter(isNominal);
-  const hasNoun = nouns.some(({ tag }) => tag === 'NN');
-  for (const reading of readings) {
-    if (/^V.INF$/.test(reading.tag)) {
-      const lemma = capitalise(reading.lemma);
-      nouns.push(
-        ...INFINITIVE_AS_NOUN.map((morphology): Reading => ({
-          tag: 'NN',
-          lemma,
-          morphology,
-          origin: 'derived',
-        })),
-      );
-    } else if (reading.tag === 'ADJA' && /e[mnrs]?$/.test(form) && reading.lemma !== form.toLowerCase()) {
-      nouns.push(hasNoun ? asGuess(nominalised(form, reading)) : nominalised(form, reading));
-    }
-  }
-  return nouns;
+  const isDeclined = ({ tag, lemma }: Reading): boolean =>
+    tag === 'ADJA' && /e[mnrs]?$/.test(form) && lemma !== form.toLowerCase();
+  const adjectives = readings.filter(isDeclined).map((adjective) => nominalised(form, adjective));
+  const infinitives = readings.filter(({ tag }) => /^V.INF$/.test(tag)).map(({ lemma }) => capitalise(lemma));
+  // The lexicon lists some of those nouns too, where they would hide the likelier `die Kranken` and `im Klaren`.
+  const isMade = ({ tag, lemma, morphology }: Reading): boolean =>
+    tag === 'NN' &&
+    (!(morphology & MASK.Gender) || (!!(morphology & BIT.Neut) && infinitives.includes(lemma)));
+  const listed = readings.filter((own) => isNominal(own) && !(adjectives.length > 0 && isMade(own)));
+  return [
+    ...listed,
+    ...(listed.some(({ tag }) => tag === 'NN') ? adjectives.map(asGuess) : adjectives),
+    ...infinitives.flatMap((lemma) =>
+      INFINITIVE_AS_NOUN.map((morphology): Reading => ({ tag: 'NN', lemma, morphology, origin: 'derived' })),
+    ),
+  ];
 }
 
 function smallLetterReadings(
