@@ -70,7 +70,8 @@ function isLeftBracket(members: readonly Dependent[], finite: number, setting: S
 /** What precedes the left bracket. Only the last part that commas set off is the Vorfeld. */
 function initialFields(members: readonly Dependent[], finite: Dependent, setting: Setting): Field[] {
   if (members.every((member) => isPhrase(member) && isComplementiser(member))) {
-    return [{ label: 'PARORD', members }];
+    // The `als` of `als wäre es so` subordinates, and coordinates nothing.
+    return [{ label: members[0]?.token.form.toLowerCase() === 'als' ? '' : 'PARORD', members }];
   }
   const isSentenceEnd = (member: Dependent): boolean =>
     /^[?!]/.test(setting.tokens[firstWordOf(member).index - 1]?.form ?? '');
@@ -108,6 +109,7 @@ function initialFields(members: readonly Dependent[], finite: Dependent, setting
       isPhrase(members[0]!) &&
       members[0]!.relation !== 'nsubj' &&
       lastWordOf(members[0]!) === members[0] &&
+      !members[0]!.children.some(({ relation }) => relation === 'case' || relation === 'mark') &&
       setting.tokens[finite.index - 1]?.tag === '$,' &&
       finite.token.tag !== 'VVFIN');
   return [{ label: isDetached ? 'LV' : 'VF', members }];
