@@ -235,3 +235,35 @@ test('a picture that is not wrapped is whole after each change, and explains a l
   await label(page, 'tag:40').hover();
   await expect(standing(page, 'tag:40').locator('title')).toHaveText(/noun/);
 });
+
+test('a ranked alternative and the next sentence are answered ahead, and as they would be afterwards', async ({
+  page,
+}) => {
+  const text = 'Die Maus jagt die Katze. Es regnet.';
+  const arcs = () => page.locator('.canvas g[data-part^="arc:"] > text').allTextContents();
+  /** Presses keys, and gives the number of the answer that is drawn before any worker can have replied. */
+  const answerAfter = (...keys: string[]) =>
+    page.evaluate(async (keys) => {
+      for (const key of keys) {
+        document.querySelector('.stage').dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+        for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+      }
+      return Number(document.querySelector('.canvas').dataset.answer);
+    }, keys);
+  await annotateText(page, text);
+  await expect(page.locator('.upcoming')).toContainText('regnet');
+  const first = await answerAfter();
+  expect(await answerAfter('ArrowRight', '7')).toBe(first);
+  await expect(label(page, 'arc:4')).toHaveText('nsubj');
+  const asked = await arcs();
+
+  await expect(async () => {
+    await press(page, 'Control+z');
+    await expect(label(page, 'arc:4')).toHaveText('obj');
+    await page.waitForTimeout(500);
+    expect(await answerAfter()).toBeLessThan(await answerAfter('7'));
+  }).toPass();
+  expect(await arcs()).toEqual(asked);
+  expect(await answerAfter('a')).toBeGreaterThan(first);
+  await expect(label(page, 'word:1')).toHaveText('regnet');
+});
