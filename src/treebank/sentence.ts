@@ -15,23 +15,30 @@ export interface FurtherArc {
   readonly relation: string;
 }
 
-/** A null value with a state means "has none"; a layer without a state is still open. */
+/**
+ * A syntactic word, as on one line of CoNLL-U. Its index counts from 0, and its id from 1. Nothing here is sure to
+ * be valid: a file may bring any label, a cycle, or a head that does not exist, and the validators report that.
+ */
 export interface Word {
   readonly form: string;
   readonly lemma: string | null;
   /** The STTS tag (XPOS). */
   readonly tag: string | null;
+  /** UD's part of speech. */
   readonly upos: string | null;
   /** In UD spelling: `Case=Nom|Number=Sing`. */
   readonly features: string | null;
   /** The head's id: its index plus one, or 0 for the root. */
   readonly head: number | null;
+  /** With its subtype: `nsubj:pass`. */
   readonly relation: string | null;
+  /** The entries of DEPS. They have no state; one that repeats the basic arc moves with it. */
   readonly furtherArcs: readonly FurtherArc[];
   /** The items of MISC, in their order. */
   readonly misc: readonly string[];
   /** Columns beyond CoNLL-U's ten, by name. */
   readonly columns?: Readonly<Record<string, string>>;
+  /** A layer without a state is still open. A null value with a state means "has none". */
   readonly states: Readonly<Partial<Record<Layer, ValueState>>>;
 }
 
@@ -62,12 +69,17 @@ export interface Source {
   readonly joined?: true;
 }
 
+/**
+ * An immutable value: an edit makes a new one, so an object that is the same is unchanged. Heads, multiword tokens,
+ * empty nodes and the tree all point to words by position, so only the edits of `edits/` add or remove words.
+ */
 export interface Sentence {
   readonly words: readonly Word[];
   readonly multiwordTokens: readonly MultiwordToken[];
   readonly emptyNodes: readonly EmptyNode[];
   /** Whole comment lines with their `#`, except the one that holds the tree. */
   readonly comments: readonly string[];
+  /** Fields and phrases. It is settled as a whole, and is no part of any word's `states`. */
   readonly tree: Tree | null;
   /** Set exactly when there is a tree. */
   readonly treeState?: ValueState;

@@ -43,13 +43,13 @@ function bareSentence({ words, multiwordTokens, comments }: Sentence): Sentence 
   return { ...sentenceOf(bare, comments), multiwordTokens };
 }
 
-export interface EngineAnalysis {
+export interface Diagnosed {
   readonly sentence: Sentence;
   readonly diagnoses: readonly (Diagnosis | undefined)[];
 }
 
 /** What the engine makes of the gold words alone. */
-export function analyseBare(engine: Engine, gold: Sentence, options: ProposalOptions): EngineAnalysis {
+export function analyseBare(engine: Engine, gold: Sentence, options: ProposalOptions): Diagnosed {
   const bare = bareSentence(gold);
   const proposal = engine.propose(bare, { ...options, trace: true });
   return {

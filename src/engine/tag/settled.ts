@@ -33,7 +33,7 @@ function edgeAbove(index: number, ancestors: readonly Phrase[]): string | undefi
 const kindOf = (tag: string, morphology: Morphology): string => `${tag} ${morphology & MASK.Case}`;
 
 /** Applies settled relations and edge labels: an object is accusative, and any UD relation favours its usual tags. */
-export class RelationEvidence {
+export class RelationCounts {
   /** By STTS tag and case. */
   private readonly relations: Tallies<string, string> = new Tallies();
   private readonly known: ReadonlySet<string>;

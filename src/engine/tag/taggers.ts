@@ -12,7 +12,7 @@ import { AgreementRules } from './pcfg/agreement-rules';
 import { Pcfg } from './pcfg/pcfg';
 import { TreebankRules } from './pcfg/treebank-rules';
 import { inPieces, type Outcome } from './pieces';
-import { narrowsReadings, RelationEvidence } from './settled';
+import { narrowsReadings, RelationCounts } from './settled';
 import { TrigramModel } from './trigram';
 import { WordCounts } from './word-counts';
 
@@ -62,7 +62,7 @@ export function tagsetOf(model: TaggerModel, { name, options }: TaggerChoice): (
 /** All taggers. Each builds its tables when it is first used. */
 export class Taggers {
   private readonly words: () => WordCounts = once(() => new WordCounts(this.model.words));
-  private readonly relations: () => RelationEvidence = once(() => new RelationEvidence(this.model.relations));
+  private readonly relations: () => RelationCounts = once(() => new RelationCounts(this.model.relations));
   private readonly agreement: () => Pcfg = once(() => new Pcfg(new AgreementRules(this.model.agreement)));
   private readonly grammars: Map<string, Pcfg> = new Map();
   private readonly trigrams: Map<string, TrigramModel> = new Map();

@@ -1,4 +1,4 @@
-import { analyseBare, type EngineAnalysis } from '../../analysis/compare/causes';
+import { analyseBare, type Diagnosed } from '../../analysis/compare/causes';
 import type { Side } from '../../analysis/compare/comparison';
 import type { Engine } from '../../engine/engine';
 import { tokenise } from '../../engine/tokenise/tokenise';
@@ -58,7 +58,7 @@ export async function readFile(file: File, checkpoint: Checkpoint): Promise<Read
 /** Runs our taggers, and remembers their answers for each sentence until it is edited. */
 export class EngineRuns {
   private engine: Promise<Engine> | undefined;
-  private readonly answers = new Map<string, WeakMap<Sentence, EngineAnalysis>>();
+  private readonly answers = new Map<string, WeakMap<Sentence, Diagnosed>>();
 
   constructor(private readonly setup: EngineSetup) {}
 
@@ -68,7 +68,7 @@ export class EngineRuns {
     checkpoint: Checkpoint,
   ): Promise<Required<Omit<Side, 'name'>>> {
     const engine = await (this.engine ??= loadProjectEngine(this.setup));
-    const known = this.answers.get(`${tagger} ${scheme}`) ?? new WeakMap<Sentence, EngineAnalysis>();
+    const known = this.answers.get(`${tagger} ${scheme}`) ?? new WeakMap<Sentence, Diagnosed>();
     this.answers.set(`${tagger} ${scheme}`, known);
     for (const [index, sentence] of text.entries()) {
       if (known.has(sentence)) continue;

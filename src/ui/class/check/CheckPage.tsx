@@ -28,7 +28,7 @@ interface Checked {
   readonly findings: readonly Finding[] | null;
 }
 
-function Analysis({ text }: { text: string }): ReactNode {
+function Explained({ text }: { text: string }): ReactNode {
   const t = useMessages(checkMessages);
   const naming = { terms: 'school', level: useLevel().level, language: useLanguage() } as const;
   const { value, error } = useLoaded(useCallback(() => analyseText(text), [text]));
@@ -69,7 +69,7 @@ function CheckedSentence({ sentence, findings }: Checked): ReactNode {
           {findings ? toggle : <span className="badge">{t.tooLong(LIMITS.words)}</span>}
         </div>
       )}
-      {isShown && <Analysis text={meant ?? surfaceText(sentence)} />}
+      {isShown && <Explained text={meant ?? surfaceText(sentence)} />}
     </li>
   );
 }
