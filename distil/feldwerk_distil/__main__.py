@@ -4,6 +4,7 @@ import argparse
 import gc
 import subprocess
 import sys
+from functools import cache, partial
 from hashlib import sha256
 from pathlib import Path
 
@@ -11,11 +12,15 @@ import torch
 
 from .corpora import Corpora
 from .engine import REPOSITORY, write_whole
+from .example import Example
 from .export import model_files
-from .fit import fit, load_finished
+from .fit import Round, after_pass
 from .quick import Quick, quick_rounds
-from .silver import label_text
+from .teaching import taught_examples
 from .thorough import Thorough, thorough_rounds
+
+# The learning rates of the second pass, as a share of the first one's.
+SECOND_PACE = 0.7
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -55,21 +60,35 @@ def main() -> None:
     # The examples are millions of objects without cycles, which the collector would search again and again.
     gc.disable()
 
-    def thorough() -> Thorough:
+    effort, dev, work = arguments.effort, corpora.dev, corpora.work
+
+    @cache
+    def teacher() -> Thorough:
         torch.manual_seed(1)
-        encoder, checkpoint = Thorough(), corpora.work / "thorough.pt"
-        if not load_finished(encoder, checkpoint):
-            fit(encoder, thorough_rounds(corpora, arguments.effort), corpora.dev, checkpoint)
+        encoder = Thorough()
+        after_pass(encoder, partial(thorough_rounds, corpora, effort, second_pass=False), dev, work / "thorough.pt")
         return encoder
 
+    def thorough() -> Thorough:
+        encoder = teacher()
+        teacher.cache_clear()
+        rounds = partial(thorough_rounds, corpora, effort, second_pass=True)
+        after_pass(encoder, rounds, dev, work / "thorough-2.pt", SECOND_PACE)
+        return encoder
+
+    @cache
+    def taught() -> list[Example]:
+        return taught_examples(teacher, corpora, effort)
+
     def quick() -> Quick:
+        def rounds(*, second_pass: bool) -> list[Round]:
+            is_needed = second_pass or not corpora.silver
+            return quick_rounds(corpora, taught() if is_needed else [], effort, second_pass=second_pass)
+
         torch.manual_seed(1)
-        encoder, checkpoint = Quick(), corpora.work / "quick.pt"
-        if not load_finished(encoder, checkpoint):
-            silver = corpora.silver or corpora.read(
-                label_text(thorough(), corpora.data, corpora.work, arguments.effort)
-            )
-            fit(encoder, quick_rounds(corpora, silver, arguments.effort), corpora.dev, checkpoint)
+        encoder = Quick()
+        after_pass(encoder, partial(rounds, second_pass=False), dev, work / "quick.pt")
+        after_pass(encoder, partial(rounds, second_pass=True), dev, work / "quick-2.pt", SECOND_PACE)
         return encoder
 
     for make in (thorough, quick):

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
+from torch import Tensor
+
 
 class Source(IntEnum):
     """Whose conventions the relations and UPOS tags follow. The shipped models follow GSD's."""
@@ -31,9 +33,20 @@ class Token:
 
 
 @dataclass(frozen=True, slots=True)
+class Odds:
+    """A teacher's probabilities, with a row for each token. The relations are those to its likeliest head."""
+
+    choices: Tensor
+    heads: Tensor
+    relations: Tensor
+
+
+@dataclass(frozen=True, slots=True)
 class Example:
     tokens: tuple[Token, ...]
     source: Source = Source.GSD
+    # Where there are odds, they are learned in place of the tokens' labels.
+    odds: Odds | None = None
 
     def __len__(self) -> int:
         return len(self.tokens)
@@ -51,10 +64,14 @@ class Example:
 
     def with_forms(self, forms: list[str]) -> "Example":
         tokens = (replace(token, form=form) for token, form in zip(self.tokens, forms, strict=True))
-        return Example(tuple(tokens), self.source)
+        return replace(self, tokens=tuple(tokens))
+
+    def without_last(self) -> "Example":
+        odds = self.odds and Odds(self.odds.choices[:-1], self.odds.heads[:-1, :-1], self.odds.relations[:-1])
+        return replace(self.select(list(range(len(self) - 1))), odds=odds)
 
     def select(self, order: list[int]) -> "Example":
-        """These tokens in this order. One whose head is left out becomes the root."""
+        """These tokens in this order, without odds. One whose head is left out becomes the root."""
         place = {old + 1: new for new, old in enumerate(order, 1)}
 
         def moved(token: Token) -> Token:

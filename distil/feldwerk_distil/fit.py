@@ -5,6 +5,7 @@ import io
 import sys
 import time
 from collections import defaultdict
+from collections.abc import Callable
 from itertools import accumulate
 from pathlib import Path
 from random import Random
@@ -75,11 +76,12 @@ def attachment_score(encoder: Encoder, examples: list[Example]) -> float:
     return 100 * right / max(total, 1)
 
 
-def fit(encoder: Encoder, rounds: list[Round], dev: list[Example], checkpoint: Path) -> None:
+def fit(encoder: Encoder, rounds: list[Round], dev: list[Example], checkpoint: Path, pace: float = 1) -> None:
+    """The learning rates rise to `pace` times the encoder's own, and then fall to nothing."""
     batches = [batch for own in rounds for batch in own if batch]
     look_up(encoder, [example for batch in batches for example in batch] + dev)
     optimisers = encoder.optimisers()
-    rates = [(group, group["lr"]) for optimiser in optimisers for group in optimiser.param_groups]
+    rates = [pace * group["lr"] for optimiser in optimisers for group in optimiser.param_groups]
     done = 0
     if checkpoint.exists():
         saved = torch.load(checkpoint)
@@ -97,7 +99,7 @@ def fit(encoder: Encoder, rounds: list[Round], dev: list[Example], checkpoint: P
     gc.enable()
     for step, batch in enumerate(batches[done:], done + 1):
         torch.manual_seed(step)
-        for group, (_, rate) in zip(groups, rates, strict=True):
+        for group, rate in zip(groups, rates, strict=True):
             group["lr"] = rate * min(step / WARM_UP, 1 - (step - 1) / len(batches))
         torch.autograd.backward(encoder.heads.loss(encoder(batch), targets_of(batch)) / words)
         nn.utils.clip_grad_norm_(dense, 2.0)
@@ -124,3 +126,11 @@ def load_finished(encoder: Encoder, checkpoint: Path) -> bool:
     if finished(checkpoint).exists():
         encoder.load_state_dict(torch.load(checkpoint)["weights"])
     return finished(checkpoint).exists()
+
+
+def after_pass(
+    encoder: Encoder, rounds: Callable[[], list[Round]], dev: list[Example], checkpoint: Path, pace: float = 1
+) -> None:
+    """Leaves the encoder as this pass ends, and trains only as far as that is still to do."""
+    if not load_finished(encoder, checkpoint):
+        fit(encoder, rounds(), dev, checkpoint, pace)

@@ -7,7 +7,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from .example import Example, Source, Token
+from .example import Example, Odds, Source, Token
 from .labels import CHOICES, RELATIONS, UPOS, right_choices
 
 # Heads that are further away count as this far.
@@ -35,6 +35,9 @@ class Targets:
     choices: Tensor
     heads: Tensor
     relations: Tensor
+    # Whether each sentence is learned from its odds. Those of the others are zero.
+    is_taught: Tensor
+    odds: Odds
 
 
 def padded(tensors: list[Tensor], value: float = 0) -> Tensor:
@@ -46,6 +49,18 @@ def choice_row(
     tags: tuple[str, ...], features: tuple[tuple[str, str], ...], upos: str | None, error: str | None
 ) -> Tensor:
     return torch.tensor(right_choices(Token("", tags, dict(features), upos, error=error)))
+
+
+def padded_odds(batch: list[Example]) -> Odds:
+    longest = max(map(len, batch))
+    odds = Odds(*(torch.zeros(len(batch), longest, size) for size in (sum(GROUP_SIZES), longest + 1, len(RELATIONS))))
+    for row, example in enumerate(batch):
+        if own := example.odds:
+            end = len(example)
+            odds.choices[row, :end] = own.choices
+            odds.heads[row, :end, : end + 1] = own.heads
+            odds.relations[row, :end] = own.relations
+    return odds
 
 
 def targets_of(batch: list[Example]) -> Targets:
@@ -61,6 +76,8 @@ def targets_of(batch: list[Example]) -> Targets:
         padded([torch.stack(own) for own in rows], True),
         column([[UNKNOWN if token.head is None else token.head for token in own.tokens] for own in batch]),
         column([[relation(token) for token in own.tokens] for own in batch]),
+        torch.tensor([own.odds is not None for own in batch]),
+        padded_odds(batch),
     )
 
 
@@ -115,14 +132,18 @@ class Heads(nn.Module):
         return result
 
     def loss(self, scores: Scores, targets: Targets) -> Tensor:
-        def cost(found: Tensor, wanted: Tensor) -> Tensor:
-            return functional.cross_entropy(found.flatten(0, 1), wanted.flatten(), reduction="sum")
+        is_taught, odds = targets.is_taught[:, None], targets.odds
 
-        total = cost(scores.arcs, targets.heads) + cost(self.relations(scores, targets.heads), targets.relations)
-        groups = zip(
-            CHOICES, scores.choices.split(GROUP_SIZES, -1), targets.choices.split(GROUP_SIZES, -1), strict=True
-        )
-        for name, found, right in groups:
-            missed = found.logsumexp(-1) - found.masked_fill(~right, IMPOSSIBLE).logsumexp(-1)
-            total = total + GROUP_WEIGHTS[name] * missed.sum()
+        def cost(found: Tensor, wanted: Tensor, taught: Tensor) -> Tensor:
+            found = found.log_softmax(-1)
+            wanted = wanted.masked_fill(is_taught, UNKNOWN)
+            return functional.nll_loss(found.flatten(0, 1), wanted.flatten(), reduction="sum") - (taught * found).sum()
+
+        total = cost(scores.arcs, targets.heads, odds.heads)
+        total = total + cost(self.relations(scores, targets.heads), targets.relations, odds.relations)
+        tables = (scores.choices, targets.choices | is_taught[..., None], odds.choices)
+        for name, found, right, taught in zip(CHOICES, *(own.split(GROUP_SIZES, -1) for own in tables), strict=True):
+            found = found.log_softmax(-1)
+            missed = -found.masked_fill(~right, IMPOSSIBLE).logsumexp(-1).sum() - (taught * found).sum()
+            total = total + GROUP_WEIGHTS[name] * missed
         return total

@@ -38,6 +38,15 @@ CHOICES: dict[str, list[str]] = {
 }
 
 
+def paradigms_of(tag: str) -> list[str]:
+    if tag.endswith("FIN"):
+        return ["person", "tense"]
+    if tag.endswith("IMP"):
+        return ["person"]
+    is_pronoun = tag.startswith("P") and not tag.startswith("PTK") and not tag.endswith("AV")
+    return ["declension"] if is_pronoun or tag in ("NN", "NE", "ADJA", "ART", "APPRART") else []
+
+
 def right_cells(token: Token, paradigm: str) -> list[bool]:
     """Verbs have person and tense; whatever else is inflected has a declension."""
     applies = token.tag.startswith("V") != (paradigm == "declension")

@@ -14,7 +14,9 @@ from .heads import Heads
 from .untidy import untidy
 
 PIECE, FEATURE, INPUT, STATE, LAYERS = 128, 64, 192, 160, 3
-ROUNDS = 7
+# For each round of the second pass, the words that it takes of the first one's trees and text.
+KEPT_WORDS = [450_000, 450_000, 400_000, 300_000, 200_000, 100_000]
+FIRST_ROUNDS = 7
 
 
 def reduced_pieces() -> Tensor:
@@ -64,14 +66,18 @@ class Quick(Encoder):
         ]
 
 
-def quick_rounds(corpora: Corpora, silver: list[Example], effort: float) -> list[Round]:
-    random = Random(1)
-    trees = corpora.annotated + corpora.large + silver
+def quick_rounds(corpora: Corpora, taught: list[Example], effort: float, *, second_pass: bool) -> list[Round]:
+    """The first pass takes `taught` only in place of silver text that the data folder lacks."""
+    random = Random(1 + second_pass)
+    labelled = corpora.large + (corpora.silver or taught)
+    trees = corpora.annotated + labelled
     agency = Agency(trees, corpora.first_names)
 
-    def one_round() -> Round:
-        examples = trees + corpora.annotated + sample(short_clauses(trees, agency, random), 90_000, random)
+    def round_of(examples: list[Example]) -> Round:
+        examples = examples + corpora.annotated + sample(short_clauses(trees, agency, random), 90_000, random)
         drawn = random.sample(examples, round(effort * len(examples)))
         return batches_of_one_length([untidy(example, random) for example in drawn], 1100, random)
 
-    return [one_round() for _ in range(ROUNDS)]
+    if second_pass:
+        return [round_of(corpora.annotated + taught + sample(labelled, words, random)) for words in KEPT_WORDS]
+    return [round_of(trees) for _ in range(FIRST_ROUNDS)]

@@ -39,7 +39,7 @@ def in_old_spelling(form: str, random: Random) -> str:
 def untidy(example: Example, random: Random) -> Example:
     """Most often the sentence as it is. It keeps its labels."""
     if random.random() < NO_STOP and len(example) > 2 and example.tokens[-1].form == ".":
-        example = example.select(list(range(len(example) - 1)))
+        example = example.without_last()
     draw = random.random()
     if draw < LOWER_CASE:
         return example.with_forms([form.lower() for form in example.forms])
