@@ -66,7 +66,9 @@ test('suspects plants the same errors for one seed, and finds all in the whole l
 test('ablate, tables and bench measure on the treebank that they are given', () => {
   expect(output(['ablate', gold(), '--data', '.'])).toMatch(/^\|.*\| \d+\.\d \| \d+\.\d \|$/m);
   expect(output(['tables', '--data', file(''), '--test', 'gold.conllu'])).toMatch(/^\|.*\d\.\d/m);
-  const figures = JSON.parse(output(['bench', '-', '--gold', gold(), '--json'], CLAUSE.repeat(310)));
+  const peer = ['--peer', 'node -e "process.stdin.resume()"'];
+  const figures = JSON.parse(output(['bench', '-', '--gold', gold(), ...peer, '--json'], CLAUSE.repeat(310)));
+  expect(figures.peerWordsPerSecond).toBeGreaterThan(0);
   expect(Object.keys(figures)).toEqual(expect.arrayContaining(['engine', 'taggers', 'analysis']));
 });
 

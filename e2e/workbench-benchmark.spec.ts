@@ -1,7 +1,7 @@
 /** Measures and asserts no time. Run it with FELDWERK_BENCHMARK=1. */
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { expect, test } from './testing/fixtures';
 
 const PATIENCE = { timeout: 600_000 };
@@ -71,6 +71,15 @@ async function timed(work: () => Promise<unknown>) {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+async function reportMemory(browser: Browser) {
+  if (process.platform !== 'linux') return;
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const peaks = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]);
+  console.log(`peak memory of the tab: ${(Math.max(...peaks) / 1024).toFixed(0)} MB`);
 }
 
 async function annotate(page: Page, text: string) {
@@ -224,11 +233,31 @@ for (const size of [100, 100_000]) {
     console.log(
       `longest task meanwhile: ${Math.max(0, ...(await take(page, 'tasks')))} ms (0 means under 50)`,
     );
-    if (process.platform !== 'linux') return;
-    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-    const peaks = processInfo
-      .filter(({ type }) => type === 'renderer')
-      .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]);
-    console.log(`peak memory of the tab: ${(Math.max(...peaks) / 1024).toFixed(0)} MB`);
+    await reportMemory(browser);
   });
 }
+
+test.describe(() => {
+  test.use({ storageState: { cookies: [], origins: [] } });
+
+  test('the thorough encoder', async ({ page, browser }) => {
+    await page.addInitScript(() => {
+      window.readings = [];
+      window.Worker = class extends Worker {
+        postMessage(...args) {
+          const start = performance.now();
+          const note = ({ data }) => data?.value?.states && window.readings.push(performance.now() - start);
+          this.addEventListener('message', note, { once: true });
+          super.postMessage(...args);
+        }
+      };
+    });
+    const days = 'Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag Feiertag Abend'.split(' ');
+    const sentence = (day) =>
+      `Obwohl es am ${day} stark geregnet hatte, wollten die Nachbarn ihren alten Gartenzaun noch vor dem Winter streichen.`;
+    await annotate(page, days.map(sentence).join(' '));
+    await page.waitForFunction((count) => window.readings.length >= count, days.length, PATIENCE);
+    report('thorough reads 20 words', await page.evaluate(() => window.readings));
+    await reportMemory(browser);
+  });
+});

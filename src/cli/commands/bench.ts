@@ -11,6 +11,7 @@ import { InputError } from '../../treebank/input-error';
 import { type Sentence, surfaceText } from '../../treebank/sentence';
 import { readAsset } from '../assets';
 import { countWords, engineSpeed, quantile } from '../bench/engine-speed';
+import { commandMilliseconds } from '../bench/peer-command';
 import { compareTaggers } from '../bench/peer-tagger';
 import { readBatches, readSentences, writeOutput } from '../files';
 import { encoderOption } from '../options';
@@ -19,6 +20,7 @@ import { annotateInThreads } from './annotate';
 interface BenchOptions {
   readonly encoder: EncoderName;
   readonly gold?: string;
+  readonly peer?: string;
   readonly json?: boolean;
   readonly output?: string;
 }
@@ -92,17 +94,21 @@ export function register(program: Command): void {
     )
     .addOption(encoderOption())
     .option('--gold <file>', 'a treebank: also compare taggers on it, and time comparing and searching')
+    .option('--peer <command>', 'also time another tool, which reads the text on standard input')
     .option('--json', 'write JSON')
     .option('-o, --output <file>', 'write there instead of to standard output')
-    .action(async (file: string, { encoder, gold, json, output }: BenchOptions) => {
+    .action(async (file: string, { encoder, gold, peer, json, output }: BenchOptions) => {
       const sample = await sampleOf(file, SAMPLE_WORDS[encoder]);
+      const lines = sample.map(surfaceText);
+      const peerTime = peer === undefined ? undefined : commandMilliseconds(peer, lines.join('\n'));
       const figures = {
         machine: `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`,
-        engine: engineSpeed(await loadModels(readAsset, { encoder }), sample.map(surfaceText)),
+        engine: engineSpeed(await loadModels(readAsset, { encoder }), lines),
         annotateWordsPerSecond: {
           oneThread: await speedInThreads(sample, 1, encoder),
           twoThreads: await speedInThreads(sample, 2, encoder),
         },
+        ...(peerTime !== undefined && { peerWordsPerSecond: (1000 * countWords(sample)) / peerTime }),
         ...(gold !== undefined && (await againstGold(gold, encoder))),
       };
       await writeOutput(output, json ? `${JSON.stringify(figures)}\n` : asLines(figures));
