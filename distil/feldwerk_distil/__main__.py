@@ -16,10 +16,10 @@ from .example import Example
 from .export import model_files
 from .fit import Round, after_pass
 from .quick import Quick, quick_rounds
-from .teaching import taught_examples
+from .teaching import TEMPERATURE, taught_examples
 from .thorough import Thorough, thorough_rounds
 
-# The learning rates of the second pass, as a share of the first one's.
+# The learning rates of quick's second pass, as a share of the first one's.
 SECOND_PACE = 0.7
 
 
@@ -27,7 +27,9 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m feldwerk_distil", description=__doc__)
     parser.add_argument("data", type=Path, help="the data folder")
     parser.add_argument("work", type=Path, help="a folder for checkpoints, outside the repository")
-    parser.add_argument("--only", choices=["thorough", "quick"], help="make one encoder; the two can run side by side")
+    parser.add_argument(
+        "--only", choices=["thorough", "quick"], help="write one encoder; quick still needs thorough as its teacher"
+    )
     parser.add_argument(
         "--output", type=Path, default=REPOSITORY, help="where the files go, if not into the repository"
     )
@@ -63,22 +65,15 @@ def main() -> None:
     effort, dev, work = arguments.effort, corpora.dev, corpora.work
 
     @cache
-    def teacher() -> Thorough:
+    def thorough() -> Thorough:
         torch.manual_seed(1)
         encoder = Thorough()
-        after_pass(encoder, partial(thorough_rounds, corpora, effort, second_pass=False), dev, work / "thorough.pt")
-        return encoder
-
-    def thorough() -> Thorough:
-        encoder = teacher()
-        teacher.cache_clear()
-        rounds = partial(thorough_rounds, corpora, effort, second_pass=True)
-        after_pass(encoder, rounds, dev, work / "thorough-2.pt", SECOND_PACE)
+        after_pass(encoder, partial(thorough_rounds, corpora, effort), dev, work / "thorough.pt")
         return encoder
 
     @cache
     def taught() -> list[Example]:
-        return taught_examples(teacher, corpora, effort)
+        return taught_examples(thorough, corpora, effort)
 
     def quick() -> Quick:
         def rounds(*, second_pass: bool) -> list[Round]:
@@ -89,10 +84,13 @@ def main() -> None:
         encoder = Quick()
         after_pass(encoder, partial(rounds, second_pass=False), dev, work / "quick.pt")
         after_pass(encoder, partial(rounds, second_pass=True), dev, work / "quick-2.pt", SECOND_PACE)
+        # The engine's weights and thresholds suit scores that are as sharp as thorough's.
+        encoder.heads.sharpen(arcs=TEMPERATURE, choices=1.2)
         return encoder
 
-    for make in (thorough, quick):
-        if arguments.only in (None, make.__name__):
+    # Writing an encoder rounds its weights, so the teacher is written last.
+    for name, make in (("quick", quick), ("thorough", thorough)):
+        if arguments.only in (None, name):
             for path, content in model_files(make(), origin_of(corpora.data)).items():
                 write_whole(arguments.output / path, content)
                 print(f"Wrote {path}, {len(content) / 1e6:.1f} MB", file=sys.stderr)

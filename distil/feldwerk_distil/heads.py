@@ -131,6 +131,16 @@ class Heads(nn.Module):
         result: Tensor = self.label(self.drop((scores.label_dependents + above + offsets).relu()))
         return result
 
+    @torch.no_grad()
+    def sharpen(self, arcs: float, choices: float) -> None:
+        """Multiplies the scores, which changes how sure they are but not which is best."""
+        for factor, layers in (
+            (arcs, (self.bilinear, self.distance, self.label)),
+            (choices, (self.choices, self.upos)),
+        ):
+            for weights in nn.ModuleList(layers).parameters():
+                weights.mul_(factor)
+
     def loss(self, scores: Scores, targets: Targets) -> Tensor:
         is_taught, odds = targets.is_taught[:, None], targets.odds
 

@@ -87,9 +87,9 @@ def has_grammar_error(example: Example) -> bool:
     return any(token.error in ("order", "determiner", "adjective", "verb") for token in example.tokens)
 
 
-def thorough_rounds(corpora: Corpora, effort: float, *, second_pass: bool) -> list[Round]:
+def thorough_rounds(corpora: Corpora, effort: float) -> list[Round]:
     """First all trees; then the best ones, with learners' sentences."""
-    random = Random(1 + second_pass)
+    random = Random(1)
     trees = corpora.annotated + corpora.large + corpora.silver
     clauses = short_clauses(trees, Agency(trees, corpora.first_names), random)
     best = [example for example in corpora.annotated if example.has_tree]
@@ -113,8 +113,8 @@ def thorough_rounds(corpora: Corpora, effort: float, *, second_pass: bool) -> li
         return plain([with_slip(own, random) for own in examples]) + learners
 
     return [
-        round_of(plain(everything + some(clauses, 25_000) + some(corpora.silver, 40_000 * second_pass)), 480),
-        [] if second_pass else round_of(plain(some(everything + some(clauses, 30_000), 225_000)), 480),
+        round_of(plain(everything + some(clauses, 25_000)), 480),
+        round_of(plain(some(everything + some(clauses, 30_000), 225_000)), 480),
         round_of(with_errors(some(corpora.large, 20_000) + some(clauses, 8_000), 0, 50), 480),
         round_of(with_errors(best + some(clauses, 8_000), 50, 85) + plain(some(tagged, 10_000)), 400),
         round_of(with_errors(best + some(clauses, 6_000), 85, 100) + plain(some(tagged, 8_000)), 360),

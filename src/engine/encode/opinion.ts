@@ -14,10 +14,10 @@ const LEAST_INFLECTION = 1e-4;
 const UNINFLECTED = 0.3;
 const GRADED = 0.3;
 const LIKELY_TAG = 0.25;
-/** The quick encoder has learned from its teacher's best guesses, which show no doubt. */
+/** Chosen on the development data. */
 const TRUST: Readonly<Record<EncoderName, Trust>> = {
-  quick: { temperature: 2.3, rules: 1 },
-  thorough: { temperature: 1.7, rules: 0.45 },
+  quick: { temperature: 2.1, rules: 0.6 },
+  thorough: { temperature: 1.8, rules: 0.65 },
 };
 
 /** The first columns of each row, as one array that outlasts the workspace. It spoils the matrix. */
