@@ -1,4 +1,4 @@
-/** Subject and object in short clauses. With FELDWERK_ENCODER set, it takes them all, and prints that encoder's figures. */
+/** Subject and object in short clauses. With FELDWERK_ENCODER set, it prints that encoder's figures. */
 import { expect, test } from 'vitest';
 import { readAsset } from '../cli/assets';
 import { blankWord, sentenceOf } from '../treebank/sentence';
@@ -42,10 +42,9 @@ const ALL = Array.from(table.matchAll(/^(\w+) (\S+): (.*)/gm)).flatMap(([, telle
 
 test('subject and object are told apart in either order', { timeout: 600_000 }, async () => {
   expect(ALL).toHaveLength(300 * 6);
-  const clauses = encoder ? ALL : ALL.filter((_, index) => index % 5 === 0);
   const engine = await loadEngine(readAsset, { encoder });
-  const results = engine.proposeAll(clauses.map(({ sentence }) => sentence)).map(({ words }, index) => {
-    const { group, subjectAt, objectAt } = clauses[index];
+  const results = engine.proposeAll(ALL.map(({ sentence }) => sentence)).map(({ words }, index) => {
+    const { group, subjectAt, objectAt } = ALL[index];
     const [subject, object] = [words[subjectAt].arcs[0], words[objectAt].arcs[0]];
     const isRight = subject.relation === 'nsubj' && /^(obj|obl:arg)$/.test(object.relation);
     return { group, isRight, isDoubted: Math.min(subject.probability, object.probability) < DOUBT };

@@ -4,7 +4,7 @@ import { readAsset } from '../cli/assets';
 import { readPlainText } from '../formats/text/plain-text';
 import { loadEngine } from './pipeline';
 import written from './testing/as-people-write.json';
-import { annotate, quick, read, wordIn } from './testing/engines';
+import { annotate, correct, quick, read, wordIn } from './testing/engines';
 import { tokenise } from './tokenise/tokenise';
 
 const engines = { quick, thorough: await loadEngine(readAsset, { encoder: 'thorough' }) };
@@ -14,6 +14,7 @@ const RELATIONS = [
   ['Es ist wichtig, dass wir üben.', 'wir nsubj'],
   ['Lisa hat es ihm gegeben.', 'Lisa nsubj, es obj'],
   ['Deshalb stören kein Kind die Glocken.', 'Glocken nsubj, Kind obj'],
+  ['Man sagt, dass die Tante die Neffen besuchen.', 'Neffen nsubj, Tante obj'],
   ['Wundert niemanden die Antwort?', 'Antwort nsubj'],
   ['Kennt in der Stadt der Briefträger jeden Hund?', 'Briefträger nsubj'],
   ['Kirschen pflückt im Juli Anna Weber.', 'Anna nsubj, Kirschen obj'],
@@ -57,24 +58,20 @@ describe.each(['quick', 'thorough'])('%s', (name) => {
     expect(wordIn(read(text, {}, engine), form).lemma).toBe(lemma);
   });
 
-  // Quick does not see that `be- und entladen` is one participle.
-  test.each(written.filter(({ kind }) => name === 'thorough' || kind !== 'truncated verb particle'))(
-    '$kind',
-    ({ text, sentences, tokens, words }) => {
-      const found = tokenise(readPlainText(text).text).map((sentence) => annotate(sentence, {}, engine));
-      const all = { words: found.flatMap((sentence) => sentence.words) };
-      expect(found).toHaveLength(sentences);
-      const compounds = all.words
-        .map(({ form, misc }) => form + (misc.includes('SpaceAfter=No') ? '' : ' '))
-        .join('');
-      for (const token of tokens)
-        expect(token.includes('-') ? compounds : all.words.map(({ form }) => form)).toContain(token);
-      for (const wanted of words) {
-        const { tag, relation, ...word } = wordIn(all, wanted.form);
-        expect({ ...word, xpos: tag, deprel: relation }).toMatchObject(wanted);
-      }
-    },
-  );
+  test.each(written)('$kind', ({ text, sentences, tokens, words }) => {
+    const found = tokenise(readPlainText(text).text).map((sentence) => annotate(sentence, {}, engine));
+    const all = { words: found.flatMap((sentence) => sentence.words) };
+    expect(found).toHaveLength(sentences);
+    const compounds = all.words
+      .map(({ form, misc }) => form + (misc.includes('SpaceAfter=No') ? '' : ' '))
+      .join('');
+    for (const token of tokens)
+      expect(token.includes('-') ? compounds : all.words.map(({ form }) => form)).toContain(token);
+    for (const wanted of words) {
+      const { tag, relation, ...word } = wordIn(all, wanted.form);
+      expect({ ...word, xpos: tag, deprel: relation }).toMatchObject(wanted);
+    }
+  });
 });
 
 test('a phrase that a verb takes from the noun before it is a dative', () => {
@@ -95,4 +92,16 @@ test('a subject that could be the object is a doubt', () => {
   const [arc] = quick.propose(tokenise('Die Tante besucht die Nichte.')[0]).words[1].arcs;
   expect(arc.relation).toBe('nsubj');
   expect(arc.probability).toBeLessThan(0.98);
+});
+
+test('the article of a date belongs to the month', () => {
+  const sentence = read('Sie starb am 24. November 1991 in London.', {}, quick);
+  expect(sentence.words[wordIn(sentence, 'dem').head - 1].form).toBe('November');
+});
+
+test('the final stop hangs on the root though an extraposed clause crosses it', () => {
+  const sentence = read('Über Dinge wurde geschrieben, für die es zu früh war.', {}, quick);
+  const { words } = annotate(correct(sentence, 10, { head: 2, relation: 'acl' }));
+  expect(words[10].form).toBe('war');
+  expect(words[words.at(-1).head - 1].form).toBe('geschrieben');
 });

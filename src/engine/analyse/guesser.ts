@@ -47,8 +47,8 @@ const NAME_ENDINGS: readonly Guess[] = [
 ];
 
 const VERB_ENDINGS: readonly (readonly [SttsTag, Guess])[] = [
-  ['VVINF', guess(/(e[lr]?n)$/, '$1', '')],
-  ['VVFIN', guess(/(e[lr]?n)$/, '$1', '1,3 Plur Ind Pres')],
+  ['VVINF', guess(/(?<!iert)(e[lr]?n)$/, '$1', '')],
+  ['VVFIN', guess(/(?<!iert)(e[lr]?n)$/, '$1', '1,3 Plur Ind Pres')],
   ['VVFIN', guess(/(?<![^i]t)e$/, 'en', '1 Sing Ind Pres | 3 Sing Sub Pres')],
   ['VVFIN', guess(/e?st$/, 'en', '2 Sing Ind Pres')],
   ['VVFIN', guess(/e?t$/, 'en', '3 Sing Ind Pres')],

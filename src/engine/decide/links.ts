@@ -44,14 +44,13 @@ function concord(own: Reading, other: Reading): number {
   );
 }
 
-const subject = (cost: number): Link =>
-  link('subject', (own, verb) =>
-    !verb.tag.endsWith('FIN') || own.morphology === 0 || agreesAsSubject(own.morphology, verb.morphology)
-      ? 0
-      : own.origin === 'guess'
-        ? Math.min(cost, 3)
-        : cost,
-  );
+/** `untensed` is the cost of reading the verb as an infinitive, a participle or an imperative. */
+const subject = (cost: number, untensed: number = 0): Link =>
+  link('subject', (own, verb) => {
+    if (!verb.tag.endsWith('FIN')) return own.tag === 'PPER' && isFinite(verb) ? 0 : untensed;
+    if (own.morphology === 0 || agreesAsSubject(own.morphology, verb.morphology)) return 0;
+    return own.origin === 'guess' ? Math.min(cost, 3) : cost;
+  });
 
 export const LINKS = {
   concord: link('concord', concord, true),
@@ -74,7 +73,9 @@ export const LINKS = {
   ),
   subject: subject(5),
   /** Beside an object, which would do as the subject, agreement outweighs any word order. */
-  contestedSubject: subject(15),
+  contestedSubject: subject(15, 15),
+  /** A conjunct may share the finite verb of another. */
+  contestedInConjunct: subject(15),
   /** `Das sind Kinder`, `eine Menge Leute kommen`. */
   looseSubject: subject(1),
   samePerson: link('subject', (own, verb) =>

@@ -18,6 +18,7 @@ const FIXED_HEADS: Readonly<Record<string, RegExp>> = {
   det: /^(ART|PIAT)$/,
   mark: /^KOUS$/,
 };
+const INSIDE_PHRASE: ReadonlySet<string> = new Set(['amod', 'nummod', 'flat', 'compound']);
 /** These clauses can share a subject, or do without. */
 const SUBJECTLESS: ReadonlySet<string> = new Set(['conj', 'xcomp', 'aux', 'cop']);
 
@@ -162,6 +163,9 @@ export class Objective {
         head === token - 1 || (arcs[token - 1]?.head === id && arcs[token - 1]!.relation === relation);
       return follows && FIXED_HEADS[above.name]?.test(this.likely[head]!.reading.tag) ? 0 : ILL_FORMED;
     }
+    // The article of `am 3. Mai` is the noun's.
+    const hasArticle = relation.bits & HAS.det || this.likely[token]!.reading.tag === 'APPRART';
+    if (hasArticle && INSIDE_PHRASE.has(above.universal)) return this.weights.oddClause;
     const isMisnamed =
       relation.universal === 'nsubj' && (relation.name === 'nsubj:pass') !== !!(siblings & HAS.passive);
     return isMisnamed ? this.weights.oddClause : 0;
@@ -233,11 +237,9 @@ export class Objective {
         const isLoose =
           isMeasure ||
           (!!(below[head]! & HAS.copula) && /^(der|es|was|wer|dieser|alle)$/.test(reading.lemma));
-        const link = isLoose
-          ? LINKS.looseSubject
-          : this.contested.has(head)
-            ? LINKS.contestedSubject
-            : LINKS.subject;
+        const isConjunct = (above.relation.bits | below[head]!) & HAS.conj;
+        const contested = isConjunct ? LINKS.contestedInConjunct : LINKS.contestedSubject;
+        const link = isLoose ? LINKS.looseSubject : this.contested.has(head) ? contested : LINKS.subject;
         return this.link(token, finiteVerbs[head]!, link);
       }
       case 'appos':

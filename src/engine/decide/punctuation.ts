@@ -10,8 +10,8 @@ const CROSSING = 0.25;
 const LEAST_CHOICE = 0.001;
 
 /**
- * Hangs each mark, which has no arc yet, on its likeliest head among those that UD allows: the mark crosses
- * nothing, and all words between the two depend on that head. Gives the choices for each mark.
+ * Hangs each mark, which has no arc yet, on its likeliest head among those that UD allows: the mark leaves
+ * no arc that passes over it, and all words between the two depend on that head. Gives the choices for each mark.
  */
 export function attachMarks(
   words: readonly (Candidate | undefined)[],
@@ -23,8 +23,9 @@ export function attachMarks(
 
   function isAllowed(mark: number, head: number): boolean {
     for (let token = 0; token < length; token++) {
-      if (token !== mark && heads[token]! > 0 && cross(head + 1, mark + 1, heads[token]!, token + 1))
-        return false;
+      // An arc that passes over the head alone, as one to an extraposed clause does, is not the mark's fault.
+      const passesMark = heads[token]! > 0 && (heads[token]! - 1 - mark) * (token - mark) < 0;
+      if (passesMark && cross(head + 1, mark + 1, heads[token]!, token + 1)) return false;
       if (!words[token] || (token - mark) * (token - head) >= 0) continue;
       let above = token;
       while (above >= 0 && above !== head) above = heads[above]! - 1;

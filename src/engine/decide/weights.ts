@@ -37,7 +37,7 @@ export const WEIGHTS = {
   intransitive: 2,
   crossing: 1,
   noSubject: 3.5,
-  /** Two finite verbs or two datives in a clause, or a passive's subject without a passive. */
+  /** Two finite verbs or two datives in a clause, a passive's subject without a passive, or an article on an attribute. */
   oddClause: 3,
   /** Scales the penalties of agreement and government in links.ts. */
   agreement: 0.9,

@@ -150,7 +150,7 @@ function withCommentsApart(members: readonly Dependent[], { lists }: Setting): D
     if (
       !isComment ||
       !isPhrase(member) ||
-      !/^(N|P[A-Z]+S$|PPER|CARD)/.test(member.token.tag) ||
+      !/^(N|P[A-Z]+S$|PPER|CARD|ADV|ADJD)/.test(member.token.tag) ||
       member.children.some(({ relation }) => relation === 'conj')
     )
       return member;
