@@ -246,8 +246,9 @@ test.describe(() => {
       window.Worker = class extends Worker {
         postMessage(...args) {
           const start = performance.now();
-          const note = ({ data }) => data?.value?.states && window.readings.push(performance.now() - start);
-          this.addEventListener('message', note, { once: true });
+          const note = ({ data }) =>
+            data.id === args[0].id && data.value?.states && window.readings.push(performance.now() - start);
+          this.addEventListener('message', note);
           super.postMessage(...args);
         }
       };

@@ -77,6 +77,8 @@ VMFIN 1,3 Sing Ind Pres: möchte=mögen
 VMFIN 1,3 Plur Ind Pres: möchten=mögen
 VMFIN 1,3 Sing Sub Past: möcht=mögen könnt=können
 VVFIN 1,3 Sing Ind Past: sandte=senden wandte=wenden schuf=schaffen hing=hängen schaffte=schaffen
+# These verbs are weak when they have an object, and the dictionary has only their strong forms.
+VVFIN 3 Sing Ind Pres: erschreckt=erschrecken schwellt=schwellen quellt=quellen
   hängte=hängen bewog=bewegen bewegte=bewegen wog=wiegen erschrak=erschrecken schliff=schleifen wich=weichen
 VVFIN 1,3 Plur Sub Past: ständen=stehen stünden=stehen
 VVFIN 1,3 Sing Sub Past: stände=stehen stünde=stehen bräuchte=brauchen

@@ -1,5 +1,5 @@
 /** Bounds the memory of a long run. */
-const CACHED_FORMS = 12_000;
+const CACHED_FORMS = 5000;
 
 /** Remembers the results for the forms that were asked for last. */
 export function remembering<Value>(compute: (key: string) => Value): (key: string) => Value {

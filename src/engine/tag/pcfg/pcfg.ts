@@ -6,7 +6,7 @@ import { Grammar, type Rules } from './grammar';
 import { verbKindOf } from './word-classes';
 
 /** Bounds the memory of a long run: beyond this, the worked-out states are forgotten. */
-const MOST_STATES = 36_000;
+const MOST_STATES = 18_000;
 
 /** How a grammar's terminals relate to readings. */
 export interface Terminals {
