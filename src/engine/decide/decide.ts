@@ -9,7 +9,7 @@ import { optionsOf } from './options';
 import { arcChoices, readingChoices } from './outcome';
 import { attachMarks } from './punctuation';
 import { HAS } from './relation';
-import { Search } from './search';
+import { isTree, Search } from './search';
 import { arcTable, bestTree } from './spanning-tree';
 import { ILL_FORMED, WEIGHTS, type Weights, withRulesScaled } from './weights';
 
@@ -37,19 +37,6 @@ function marksOf({ tagging, constraints: { tokens } }: Evidence): boolean[] {
   return marks.includes(false) ? marks : marks.with(0, false);
 }
 
-/** Whether the arcs have one root and no cycle. */
-function isTree(arcs: readonly (Candidate | undefined)[], isMark: readonly boolean[]): boolean {
-  const reachesRoot = (token: number): boolean => {
-    for (let steps = 0; token >= 0 && arcs[token] && steps <= arcs.length; steps++)
-      token = arcs[token]!.head - 1;
-    return token < 0;
-  };
-  return (
-    arcs.filter((arc) => arc?.head === 0).length === 1 &&
-    isMark.every((mark, token) => mark || reachesRoot(token))
-  );
-}
-
 /** The best tree by the evidence for single arcs. Where the candidates make none, it adds to them. */
 function firstTree(
   scorer: Candidates,
@@ -57,8 +44,9 @@ function firstTree(
   isMark: readonly boolean[],
 ): (Candidate | undefined)[] {
   const favourites = candidates.map((own) => own.at(0));
-  if (isTree(favourites, isMark)) return favourites;
-  const words = [-1, ...isMark.flatMap((mark, token) => (mark ? [] : token))];
+  const tokens = [...isMark.keys()].filter((token) => !isMark[token]);
+  if (isTree(favourites, tokens)) return favourites;
+  const words = [-1, ...tokens];
   const table = arcTable(words.length, -3 * ILL_FORMED);
   const nodeOf = new Map(words.map((token, node) => [token + 1, node]));
   const fill = (scoreOf: (token: number, head: number) => number | undefined): number[] => {

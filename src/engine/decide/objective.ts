@@ -40,7 +40,7 @@ interface Likely {
 
 /**
  * Scores whole analyses by grammar: the shape of the tree, and the best readings that it allows. It runs for
- * every change that the search weighs, so it never reads an array at -1, which takes V8 a hundred times as long.
+ * every change that the search weighs, so it never reads an array at -1, which V8 does slowly.
  */
 export class Objective {
   readonly agreement: Agreement;

@@ -23,6 +23,18 @@ const MOST_SWEEPS = 8;
 /** What an arc loses in the odds if no change of two arcs makes a tree with it, though a larger one would. */
 const OUT_OF_REACH = 0.7;
 
+/** Whether the arcs have one root, and lead to it from each of these tokens. */
+export function isTree(arcs: readonly (Candidate | undefined)[], tokens: readonly number[]): boolean {
+  let roots = 0;
+  for (const arc of arcs) if (arc?.head === 0) roots++;
+  const reachesRoot = (token: number): boolean => {
+    for (let steps = 0; token >= 0 && arcs[token] && steps <= arcs.length; steps++)
+      token = arcs[token]!.head - 1;
+    return token < 0;
+  };
+  return roots === 1 && tokens.every(reachesRoot);
+}
+
 /**
  * Climbs from a tree to the best one near it, by changing one arc, or two that only go together: subject and
  * object, or a head and its dependent. The last sweep, which finds nothing better, has seen all the neighbours.
@@ -142,21 +154,6 @@ export class Search {
     return partners;
   }
 
-  private isTree(change: Change): boolean {
-    const { arcs } = this;
-    let roots = 0;
-    for (let token = 0; token < arcs.length; token++) if (arcs[token]?.head === 0) roots++;
-    return (
-      roots === 1 &&
-      change.every(([token]) => {
-        let steps = 0;
-        for (let above = token; above >= 0; above = arcs[above]!.head - 1)
-          if (++steps > arcs.length) return false;
-        return true;
-      })
-    );
-  }
-
   private crossings(change: Change): number {
     const { arcs } = this;
     let count = 0;
@@ -183,7 +180,14 @@ export class Search {
     }
     const crossings = movesHead ? this.crossings(change) : 0;
     const grammar = this.trying(change, () => {
-      if (movesHead && !this.isTree(change)) return undefined;
+      if (
+        movesHead &&
+        !isTree(
+          arcs,
+          change.map(([token]) => token),
+        )
+      )
+        return undefined;
       const crossed = movesHead ? weights.crossing * (this.crossings(change) - crossings) : 0;
       return this.objective.score(arcs) - this.grammar - crossed;
     });
